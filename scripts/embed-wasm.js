@@ -1,0 +1,40 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+
+const FLAGS = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--use", "abort="];
+
+/** Compiles an AssemblyScript module into a TypeScript file that needs no separate .wasm file. */
+export async function embedWasm(source, target) {
+  const { default: asc } = await import("assemblyscript/asc");
+  let binary;
+  const { error, stderr } = await asc.main([source, "--outFile", "module.wasm", ...FLAGS], {
+    writeFile: (_name, contents) => {
+      binary = contents;
+    },
+  });
+  if (error) throw new Error(`${source} does not compile:\n${stderr}`);
+
+  mkdirSync(dirname(target), { recursive: true });
+  writeFileSync(
+    target,
+    `// Generated from ${source}.
+const BINARY = "${Buffer.from(binary).toString("base64")}";
+
+let compiled: WebAssembly.Module | null | undefined;
+
+function compile(): WebAssembly.Module | null {
+  try {
+    return new WebAssembly.Module(Uint8Array.from(atob(BINARY), (letter) => letter.charCodeAt(0)));
+  } catch {
+    return null;
+  }
+}
+
+/** A new instance with its own memory, or undefined where WebAssembly SIMD is missing or forbidden. */
+export function instantiate<Exports>(imports?: WebAssembly.Imports): Exports | undefined {
+  if (compiled === undefined) compiled = compile();
+  return compiled ? (new WebAssembly.Instance(compiled, imports).exports as Exports) : undefined;
+}
+`,
+  );
+}

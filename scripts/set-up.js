@@ -1,0 +1,52 @@
+// Installs and builds on demand, so that a fresh clone needs only Node and npm.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { packages, root, sourceFiles } from "./workspace.js";
+
+/** Runs a command from the root with the workspace's tools on the path, and exits with it if it fails. */
+export function run(command, args, stdio = "inherit") {
+  const { status, error } = spawnSync(command, args, {
+    cwd: root,
+    stdio,
+    shell: process.platform === "win32",
+    env: {
+      ...process.env,
+      PATH: join(root, "node_modules", ".bin") + delimiter + process.env.PATH,
+      TURBO_TELEMETRY_DISABLED: "1",
+    },
+  });
+  if (error) console.error(`Could not run ${command}: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function whenChanged(step, files, resultsExist, action) {
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(file).update(readFileSync(join(root, file)));
+  const digest = hash.digest("hex");
+  const stamp = join(root, "node_modules", `.gil-ts-${step}`);
+  if (resultsExist && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  action();
+  writeFileSync(stamp, digest);
+}
+
+export function setUp() {
+  // Standard input and output belong to the command that follows, which may be piping an image.
+  const toStderr = ["ignore", 2, 2];
+  const folders = packages().map(({ folder }) => folder);
+  const manifests = ["package.json", "pnpm-lock.yaml", ...folders.map((folder) => `${folder}/package.json`)];
+
+  whenChanged("install", manifests, true, () => {
+    const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+    const install = ["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"];
+    run("npx", ["--yes", packageManager, ...install], toStderr);
+  });
+
+  const tools = ["tsconfig.base.json", "scripts/build-package.js", "scripts/embed-wasm.js"];
+  const sources = folders.flatMap((folder) => [`${folder}/tsconfig.json`, ...sourceFiles(folder)]);
+  const built = folders.every((folder) => existsSync(join(root, folder, "dist")));
+  whenChanged("build", [...manifests, ...tools, ...sources], built, () => {
+    run("turbo", ["run", "build", "--output-logs=errors-only"], toStderr);
+  });
+}

@@ -1,0 +1,26 @@
+import { defineConfig } from "vitest/config";
+
+const SOURCES = "{packages,apps}/**/src/**";
+const common = {
+  setupFiles: ["./test/setup.ts"],
+  testTimeout: 60_000,
+  // Other packages are tested against as built, the way users get them.
+  server: { deps: { external: [/\/dist\//] } },
+};
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          ...common,
+          name: "unit",
+          include: [`${SOURCES}/*.test.ts`, "scripts/*.test.ts"],
+          exclude: ["**/node_modules/**", "**/*.shared.test.ts", "**/*.tools.test.ts"],
+          typecheck: { enabled: true, include: [`${SOURCES}/*.test-d.ts`], tsconfig: "tsconfig.type-tests.json" },
+        },
+      },
+      { test: { ...common, name: "shared", include: [`${SOURCES}/*.shared.test.ts`] } },
+    ],
+  },
+});
