@@ -1,0 +1,47 @@
+import { type Evaluator, numbers } from "../loop/evaluator.js";
+import type { Channel } from "./channel.js";
+
+/** Adding and taking away 1.5 × 2⁵² leaves no room for a fraction, so the processor rounds, ties to even. */
+export const ROUNDER = 6755399441055744;
+
+/** What NaN is stored as in an integer channel: 0, or the nearest value to it. */
+export function nanValue({ min, max }: Channel): number {
+  return Math.min(max, Math.max(min, 0));
+}
+
+/** The value that a channel holds after `value` is stored in it. */
+export function fitChannel(value: number, channel: Channel): number {
+  if (!channel.integer) return channel.sampleType === "float32" ? Math.fround(value) : value;
+  if (value >= channel.max) return channel.max;
+  if (value >= channel.min) return value + ROUNDER - ROUNDER;
+  return value < channel.min ? channel.min : nanValue(channel);
+}
+
+/** Maps one range linearly onto another, without rounding. */
+export function rescale<T>(e: Evaluator<T>, value: T, from: Channel, to: Channel): T {
+  if (from.min === to.min && from.max === to.max) return value;
+  const fromRange = from.max - from.min;
+  const toRange = to.max - to.min;
+  const shifted = from.min === 0 ? value : e.add(value, e.constant(-from.min));
+  // A rounded reciprocal would miss the maximum of a float channel, so fractions divide.
+  const scaled = Number.isInteger(toRange / fromRange)
+    ? e.multiply(shifted, e.constant(toRange / fromRange))
+    : e.divide(e.multiply(shifted, e.constant(toRange)), e.constant(fromRange));
+  return to.min === 0 ? scaled : e.add(scaled, e.constant(to.min));
+}
+
+/** Converts linearly, minimum to minimum and maximum to maximum. */
+export function convertChannel(value: number, from: Channel, to: Channel): number {
+  return fitChannel(rescale(numbers, value, from, to), to);
+}
+
+/** Mirrors a value in the channel's range. */
+export function invertChannel(value: number, channel: Channel): number {
+  return fitChannel(channel.max - value + channel.min, channel);
+}
+
+/** Multiplies two values as fractions of the channel's range. */
+export function multiplyChannels(a: number, b: number, channel: Channel): number {
+  const { min, max } = channel;
+  return fitChannel(((a - min) * (b - min)) / (max - min) + min, channel);
+}

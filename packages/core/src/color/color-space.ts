@@ -1,0 +1,116 @@
+import { checkFunction, checkInteger, invalidArgument, show } from "../error.js";
+
+/** Red, green and blue, each from 0 to 1. */
+export type UnitRgb = { red: number; green: number; blue: number };
+
+/** Ordered colour names, and how to reach and leave RGB. */
+export interface ColorSpace<Name extends string = string, Colors extends readonly string[] = readonly string[]> {
+  readonly name: Name;
+  readonly colors: Colors;
+  /** The name of the same space without alpha. */
+  readonly base: string;
+  /** Both sides are fractions of their channel's range. Alpha takes no part. */
+  toRgb?(colors: Record<string, number>): UnitRgb;
+  fromRgb?(rgb: UnitRgb): Record<string, number>;
+}
+
+type Opaque<Colors extends readonly string[]> = Record<Exclude<Colors[number], "alpha">, number>;
+
+export interface ColorSpaceDefinition<Name extends string, Colors extends readonly string[]> {
+  readonly name: Name;
+  readonly colors: Colors;
+  toRgb?(colors: Opaque<Colors>): UnitRgb;
+  fromRgb?(rgb: UnitRgb): Opaque<Colors>;
+}
+
+export function defineColorSpace<const Name extends string, const Colors extends readonly string[]>(
+  definition: ColorSpaceDefinition<Name, Colors>,
+): ColorSpace<Name, Colors> {
+  const { name, colors, toRgb, fromRgb } = definition;
+  if (typeof name !== "string" || name === "") throw invalidArgument(`A colour space needs a name, not ${show(name)}.`);
+  // An object literal cannot have a property called __proto__.
+  const usable = (color: unknown) => typeof color === "string" && color !== "" && color !== "__proto__";
+  if (!Array.isArray(colors) || colors.length === 0 || !colors.every(usable) || new Set(colors).size < colors.length) {
+    throw invalidArgument(`The colours of ${name} must be a list of different names.`);
+  }
+  if (toRgb !== undefined) checkFunction("toRgb", toRgb);
+  if (fromRgb !== undefined) checkFunction("fromRgb", fromRgb);
+  return Object.freeze({ name, colors: Object.freeze(colors), base: name, toRgb, fromRgb });
+}
+
+/** The same colours followed by straight alpha. */
+export function withAlpha<Colors extends readonly string[], const Name extends string>(
+  space: ColorSpace<string, Colors>,
+  name: Name,
+): ColorSpace<Name, readonly [...Colors, "alpha"]> {
+  const { colors } = defineColorSpace({ name, colors: [...space.colors, "alpha"] as const });
+  return Object.freeze({ ...space, name, colors });
+}
+
+export function sameColorSpace(a: ColorSpace, b: ColorSpace): boolean {
+  return (
+    a === b ||
+    (a.name === b.name &&
+      a.colors.length === b.colors.length &&
+      a.colors.every((color, index) => color === b.colors[index]))
+  );
+}
+
+/** The share of red, green and blue in gray, in hundredths so that white stays exactly white. */
+export const GRAY_WEIGHTS = { red: 30, green: 59, blue: 11, total: 100 } as const;
+
+export const gray = /* @__PURE__ */ defineColorSpace({
+  name: "gray",
+  colors: ["gray"],
+  toRgb: ({ gray }) => ({ red: gray, green: gray, blue: gray }),
+  fromRgb: ({ red, green, blue }) => ({
+    gray: (GRAY_WEIGHTS.red * red + GRAY_WEIGHTS.green * green + GRAY_WEIGHTS.blue * blue) / GRAY_WEIGHTS.total,
+  }),
+});
+
+export const rgb = /* @__PURE__ */ defineColorSpace({
+  name: "rgb",
+  colors: ["red", "green", "blue"],
+  toRgb: (colors) => colors,
+  fromRgb: (colors) => colors,
+});
+
+export const cmyk = /* @__PURE__ */ defineColorSpace({
+  name: "cmyk",
+  colors: ["cyan", "magenta", "yellow", "black"],
+  toRgb: ({ cyan, magenta, yellow, black }) => ({
+    red: (1 - cyan) * (1 - black),
+    green: (1 - magenta) * (1 - black),
+    blue: (1 - yellow) * (1 - black),
+  }),
+  fromRgb: ({ red, green, blue }) => {
+    const light = Math.max(red, green, blue);
+    const scale = light > 0 ? 1 / light : 0;
+    return {
+      cyan: (light - red) * scale,
+      magenta: (light - green) * scale,
+      yellow: (light - blue) * scale,
+      black: 1 - light,
+    };
+  },
+});
+
+export const grayAlpha = /* @__PURE__ */ withAlpha(gray, "grayAlpha");
+export const rgba = /* @__PURE__ */ withAlpha(rgb, "rgba");
+export const cmyka = /* @__PURE__ */ withAlpha(cmyk, "cmyka");
+
+type DeviceColors<Count extends number, Found extends readonly string[] = []> = number extends Count
+  ? readonly string[]
+  : Found["length"] extends Count
+    ? Readonly<Found>
+    : DeviceColors<Count, [...Found, `color${Found["length"]}`]>;
+
+const MAX_DEVICE_COLORS = 512;
+
+/** Colours without a meaning, named color0, color1 and so on. They convert to no other colour space. */
+export function deviceN<Count extends number>(count: Count): ColorSpace<`device${Count}`, DeviceColors<Count>> {
+  checkInteger("The number of colours", count, 1, MAX_DEVICE_COLORS);
+  const colors: readonly string[] = Array.from({ length: count }, (_, index) => `color${index}`);
+  // The compiler cannot count the list.
+  return defineColorSpace({ name: `device${count}`, colors: colors as DeviceColors<Count> });
+}

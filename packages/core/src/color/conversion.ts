@@ -1,0 +1,100 @@
+import { rescale } from "../channel/arithmetic.js";
+import { type Channel, float64 as unit } from "../channel/channel.js";
+import { GilError } from "../error.js";
+import type { Evaluator } from "../loop/evaluator.js";
+import { type Callback, createStep, pixelStep, type Step } from "../loop/step.js";
+import { compatible } from "../pixel/compatibility.js";
+import type { PixelFormat } from "../pixel/pixel-format.js";
+import { type ColorSpace, GRAY_WEIGHTS, rgb } from "./color-space.js";
+
+/** A value with the range it is in. It is rescaled only when needed, so that values that pass through stay exact. */
+interface Term<T> {
+  value: T;
+  channel: Channel;
+}
+
+const TO_RGB = 0;
+const FROM_RGB = 1;
+
+const opaqueColors = (space: ColorSpace) => space.colors.filter((color) => color !== "alpha");
+const inRange = <T>(e: Evaluator<T>, term: Term<T>, channel: Channel) => rescale(e, term.value, term.channel, channel);
+
+function callSpace<T>(e: Evaluator<T>, slot: number, terms: Term<T>[], from: ColorSpace, to: ColorSpace): Term<T>[] {
+  const values = terms.map((term) => inRange(e, term, unit));
+  const result = e.call(slot, [e.pixel(values, opaqueColors(from))]);
+  return e.values(result, opaqueColors(to)).map((value) => ({ value, channel: unit }));
+}
+
+// Gray and RGB are spelled out here because they need no trip through 0…1.
+function toRgb<T>(e: Evaluator<T>, terms: Term<T>[], space: ColorSpace): Term<T>[] {
+  if (space.base === "rgb") return terms;
+  if (space.base === "gray") return [terms[0], terms[0], terms[0]];
+  return callSpace(e, TO_RGB, terms, space, rgb);
+}
+
+function fromRgb<T>(e: Evaluator<T>, terms: Term<T>[], space: ColorSpace): Term<T>[] {
+  if (space.base === "rgb") return terms;
+  if (space.base !== "gray") return callSpace(e, FROM_RGB, terms, rgb, space);
+  const { channel } = terms[0];
+  const sum = rgb.colors
+    .map((color, index) => e.multiply(inRange(e, terms[index], channel), e.constant(GRAY_WEIGHTS[color])))
+    .reduce((a, b) => e.add(a, b));
+  return [{ value: e.divide(sum, e.constant(GRAY_WEIGHTS.total)), channel }];
+}
+
+/** Moves a term toward `black` as alpha falls to nothing. */
+function fade<T>(e: Evaluator<T>, { value, channel }: Term<T>, alpha: T, black = channel.min): Term<T> {
+  if (black === 0) return { value: e.multiply(value, alpha), channel };
+  return { value: e.add(e.multiply(e.add(value, e.constant(-black)), alpha), e.constant(black)), channel };
+}
+
+function convertColors<T>(e: Evaluator<T>, terms: Term<T>[], from: ColorSpace, to: ColorSpace, droppedAlpha?: T) {
+  const faded = (colors: Term<T>[]) =>
+    droppedAlpha === undefined ? colors : colors.map((term) => fade(e, term, droppedAlpha));
+  if (from.base === to.base) {
+    if (droppedAlpha === undefined || from.base === "gray") return faded(terms);
+    // Adding black alone keeps the inks of opaque pixels, which a trip through RGB would separate anew.
+    if (from.base === "cmyk") return terms.with(3, fade(e, terms[3], droppedAlpha, terms[3].channel.max));
+  }
+  return fromRgb(e, faded(toRgb(e, terms, from)), to);
+}
+
+function convert<T>(e: Evaluator<T>, values: T[], from: PixelFormat, to: PixelFormat): T[] {
+  const term = (color: string) => ({
+    value: values[from.colorSpace.colors.indexOf(color)],
+    channel: from.channels[color],
+  });
+  const alpha = from.hasAlpha ? term("alpha") : undefined;
+  const droppedAlpha = alpha && !to.hasAlpha ? inRange(e, alpha, unit) : undefined;
+  const colors = convertColors(
+    e,
+    opaqueColors(from.colorSpace).map(term),
+    from.colorSpace,
+    to.colorSpace,
+    droppedAlpha,
+  );
+  let next = 0;
+  return to.colorSpace.colors.map((color) => {
+    const channel = to.channels[color];
+    if (color !== "alpha") return inRange(e, colors[next++], channel);
+    return alpha ? inRange(e, alpha, channel) : e.constant(channel.max);
+  });
+}
+
+export const copyStep: Step = { key: "copy", callbacks: [], exact: true, anyOrder: true, run: (_, [values]) => values };
+
+/** The step that turns pixels of one format into another, by `converter` if there is one. */
+export function conversionStep(from: PixelFormat, to: PixelFormat, converter?: Callback): Step {
+  if (converter !== undefined) return pixelStep([from], to, converter);
+  if (compatible(from, to)) return copyStep;
+  const { toRgb } = from.colorSpace;
+  const { fromRgb } = to.colorSpace;
+  const needsRgb = from.colorSpace.base !== to.colorSpace.base || (from.hasAlpha && !to.hasAlpha);
+  if (needsRgb && !(toRgb && fromRgb)) {
+    const { name } = (toRgb ? to : from).colorSpace;
+    const cause = `the colour space ${name} has no relation to RGB`;
+    throw new GilError("INCOMPATIBLE", `Cannot convert ${from.name} to ${to.name}: ${cause}. Pass a converter.`);
+  }
+  const callbacks = toRgb && fromRgb ? [toRgb, fromRgb] : [];
+  return { ...createStep("convert", callbacks, (e, [values]) => convert(e, values, from, to)), anyOrder: true };
+}

@@ -1,0 +1,45 @@
+import { invalidArgument } from "../error.js";
+import { type ColorSpace, rgb, rgba } from "./color-space.js";
+
+/** A colour space and the order of its colours in memory. */
+export interface Layout<Space extends ColorSpace = ColorSpace, Order extends readonly string[] = readonly string[]> {
+  readonly name: string;
+  readonly colorSpace: Space;
+  readonly order: Order;
+}
+
+/** Wherever a layout is wanted, a colour space stands for its own order. */
+export type LayoutOf<L extends Layout | ColorSpace> = L extends ColorSpace ? Layout<L, L["colors"]> : L;
+
+const layouts = /* @__PURE__ */ new WeakMap<ColorSpace, Map<string, Layout>>();
+
+function nameOf(colorSpace: ColorSpace, order: readonly string[]): string {
+  if (order.every((color, index) => color === colorSpace.colors[index])) return colorSpace.name;
+  if (colorSpace.base !== "rgb" && colorSpace.base !== "cmyk") return `${colorSpace.name}(${order.join(",")})`;
+  return order.map((color) => (color === "black" ? "k" : color[0])).join("");
+}
+
+export function createLayout<Space extends ColorSpace, const Order extends readonly Space["colors"][number][]>(
+  colorSpace: Space,
+  order: Order,
+): Layout<Space, Order> {
+  const { name, colors } = colorSpace;
+  if (order.length !== colors.length || !colors.every((color) => order.includes(color))) {
+    throw invalidArgument(`A layout of ${name} must list each of ${colors.join(", ")} once.`);
+  }
+  const known = layouts.get(colorSpace) ?? new Map<string, Layout>();
+  const key = JSON.stringify(order);
+  const layout = known.get(key) ?? Object.freeze({ name: nameOf(colorSpace, order), colorSpace, order: [...order] });
+  layouts.set(colorSpace, known.set(key, layout));
+  // The cache is keyed by exactly what the type says.
+  return layout as Layout<Space, Order>;
+}
+
+export function layoutOf(layout: Layout | ColorSpace): Layout {
+  return "order" in layout ? layout : createLayout(layout, layout.colors);
+}
+
+export const bgr = /* @__PURE__ */ createLayout(rgb, ["blue", "green", "red"]);
+export const bgra = /* @__PURE__ */ createLayout(rgba, ["blue", "green", "red", "alpha"]);
+export const argb = /* @__PURE__ */ createLayout(rgba, ["alpha", "red", "green", "blue"]);
+export const abgr = /* @__PURE__ */ createLayout(rgba, ["alpha", "blue", "green", "red"]);

@@ -1,0 +1,114 @@
+import { nanValue, ROUNDER } from "../channel/arithmetic.js";
+import type { Channel } from "../channel/channel.js";
+import { type Evaluator, notANumber } from "./evaluator.js";
+
+/** Where a run of pixels starts in a source and how far apart they lie, as expressions. */
+export interface Walk {
+  readonly x: string;
+  readonly y: string;
+  readonly stepX: string;
+  readonly stepY: string;
+}
+
+/** A number as an operand. The brackets keep a minus sign from joining the operator before it. */
+const literal = (value: number) => (value < 0 ? `(${value})` : `${value}`);
+
+/** The only way that outside text gets into generated code. */
+const quoted = (text: string) => JSON.stringify(text);
+
+/** Collects the statements of one generated function: those before its loop, in it, and between its turns. */
+export class Code {
+  readonly before: string[] = [];
+  readonly body: string[] = [];
+  readonly between: string[] = [];
+  private names = 0;
+
+  /** `imports` are values that the code refers to by name. */
+  constructor(readonly imports: Map<unknown, string>) {}
+
+  import(value: unknown): string {
+    const name = this.imports.get(value) ?? `import${this.imports.size}`;
+    this.imports.set(value, name);
+    return name;
+  }
+
+  private declare(lines: string[], keyword: string, expression: string): string {
+    const name = `v${this.names++}`;
+    lines.push(`${keyword} ${name} = ${expression};`);
+    return name;
+  }
+
+  /** Evaluated once for the run. */
+  hoist(expression: string): string {
+    return this.declare(this.before, "const", expression);
+  }
+
+  /** Evaluated for each pixel. */
+  value(expression: string): string {
+    return this.declare(this.body, "const", expression);
+  }
+
+  emit(statement: string): void {
+    this.body.push(statement);
+  }
+
+  /** Follows a walk as `x * xStride + y * yStride`. Unless `huge`, it is marked as 32-bit, which spares overflow checks. */
+  index(walk: Walk, xStride: number, yStride: string, huge = false): string {
+    const narrow = (expression: string) => (huge ? expression : `(${expression}) | 0`);
+    const index = this.declare(this.before, "let", narrow(`${walk.x} * ${xStride} + ${walk.y} * ${yStride}`));
+    const stride =
+      walk.stepX === "1" && walk.stepY === "0"
+        ? xStride
+        : this.hoist(narrow(`${walk.stepX} * ${xStride} + ${walk.stepY} * ${yStride}`));
+    this.between.push(`${index} = ${narrow(`${index} + ${stride}`)};`);
+    return index;
+  }
+
+  /** The generated form of `fitChannel`. */
+  fit(value: string, channel: Channel): string {
+    if (!channel.integer) return channel.sampleType === "float32" ? this.value(`Math.fround(${value})`) : value;
+    const [min, max] = [literal(channel.min), literal(channel.max)];
+    const rounded = `(${value} + ${ROUNDER} - ${ROUNDER}) ${channel.sampleType === "uint32" ? ">>>" : "|"} 0`;
+    const below = `${value} < ${min} ? ${min} : ${literal(nanValue(channel))}`;
+    return this.value(`${value} >= ${max} ? ${max} : ${value} >= ${min} ? ${rounded} : ${below}`);
+  }
+
+  fitAll(values: string[], channels: readonly Channel[]): string[] {
+    return values.map((value, index) => this.fit(value, channels[index]));
+  }
+
+  pixel(values: string[], colors: readonly string[]): string {
+    return this.value(`{ ${colors.map((color, index) => `${quoted(color)}: ${values[index]}`).join(", ")} }`);
+  }
+
+  values(pixel: string, colors: readonly string[]): string[] {
+    return colors.map((color) => this.number(this.value(`${pixel}?.[${quoted(color)}]`), color));
+  }
+
+  number(value: string, color?: string): string {
+    const args = color === undefined ? value : `${value}, ${quoted(color)}`;
+    this.emit(`if (typeof ${value} !== "number") throw ${this.import(notANumber)}(${args});`);
+    return value;
+  }
+
+  /** An evaluator for the step that the expression `step` names. Positions come from a row loop's `x`, `y` and `n`. */
+  evaluator(step: string): Evaluator<string> {
+    const callbacks: string[] = [];
+    return {
+      constant: literal,
+      add: (a, b) => this.value(`${a} + ${b}`),
+      multiply: (a, b) => this.value(`${a} * ${b}`),
+      divide: (a, b) => this.value(`${a} / ${b}`),
+      position: () => ["x + n", "y"],
+      locator: (slot) => this.value(`${this.hoist(`${step}.locators[${slot}]`)}.moveTo(x + n, y)`),
+      call: (slot, args) => {
+        callbacks[slot] ??= this.hoist(`${step}.callbacks[${slot}]`);
+        return this.value(`${callbacks[slot]}(${args.join(", ")})`);
+      },
+      pixel: (values, colors) => this.pixel(values, colors),
+      values: (pixel, colors) => this.values(pixel, colors),
+      number: (value) => this.number(value),
+      stopUnlessEqual: (a, b) => this.emit(`if (${a} !== ${b} && (${a} === ${a} || ${b} === ${b})) return true;`),
+    };
+  }
+}

@@ -1,0 +1,67 @@
+import { fitValues } from "../pixel/pixel.js";
+import { type Placement, sourceX, sourceY, stepsByOne } from "../view/frame.js";
+import { Code } from "./code.js";
+import { PlainEvaluator } from "./evaluator.js";
+import { generate } from "./generate.js";
+import type { Step } from "./step.js";
+
+/** A step with the views that it reads and the one that it writes, all of one size. */
+export interface Job {
+  readonly step: Step;
+  readonly inputs: readonly Placement[];
+  readonly output?: Placement;
+}
+
+/** Runs a job on `count` pixels from (x, y) rightwards. Returns true if the step stopped it. */
+export type RowLoop = (job: Job, x: number, y: number, count: number) => boolean;
+
+export const plainLoop: RowLoop = ({ step, inputs, output }, left, y, count) => {
+  const evaluator = new PlainEvaluator(step);
+  evaluator.y = y;
+  for (let x = left; x < left + count && !evaluator.stopped; x++) {
+    evaluator.x = x;
+    const pixels = inputs.map(({ source, frame }) => source.read(sourceX(frame, x, y), sourceY(frame, x, y)));
+    const values = step.run(evaluator, pixels);
+    if (!output) continue;
+    const { source, frame } = output;
+    source.write(
+      sourceX(frame, x, y),
+      sourceY(frame, x, y),
+      step.exact ? values : fitValues(values, source.pixelFormat),
+    );
+  }
+  return evaluator.stopped;
+};
+
+function cursorOf(code: Code, placement: Placement, expression: string) {
+  const frame = code.hoist(`${expression}.frame`);
+  const unit = stepsByOne(placement.frame);
+  return placement.source.cursor(code, code.hoist(`${expression}.source`), {
+    x: code.hoist(`${code.import(sourceX)}(${frame}, x, y)`),
+    y: code.hoist(`${code.import(sourceY)}(${frame}, x, y)`),
+    stepX: unit ? "1" : `${frame}.xStep.x`,
+    stepY: unit ? "0" : `${frame}.xStep.y`,
+  });
+}
+
+const keyOf = ({ source, frame }: Placement) => `${source.key}${stepsByOne(frame) ? "+" : "*"}`;
+
+/** A loop made for this job's step, formats and storage alone, or the plain one where that is forbidden. */
+export function compiledLoop({ step, inputs, output }: Job): RowLoop {
+  const key = `${step.key}:${inputs.map(keyOf).join()}>${output ? keyOf(output) : ""}`;
+  const loop = generate<RowLoop>(key, (imports) => {
+    const code = new Code(imports);
+    const pixels = inputs.map((input, index) => cursorOf(code, input, `job.inputs[${index}]`).load());
+    const values = step.run(code.evaluator("job.step"), pixels);
+    if (output) cursorOf(code, output, "job.output").store(values, !step.exact);
+    return `function row(job, x, y, count) {
+      ${code.before.join("\n")}
+      for (let n = 0; n < count; n++) {
+        ${code.body.join("\n")}
+        ${code.between.join("\n")}
+      }
+      return false;
+    }`;
+  });
+  return loop ?? plainLoop;
+}

@@ -1,0 +1,48 @@
+import type { GilError } from "../error.js";
+import type { Size } from "../view/point.js";
+
+export interface Limits {
+  /** The bytes that one read or write may hold at a time. Default 1 GiB. */
+  readonly maxMemory: number;
+  /** The pixels of one image, even if it is streamed. Default 2³². */
+  readonly maxPixels: number;
+  /** The bytes of profiles, EXIF, text and comments, once decompressed. Default 16 MiB. */
+  readonly maxMetadata: number;
+  /** Default 65,535. */
+  readonly maxPages: number;
+  /** The scans of a JPEG. Default 500. */
+  readonly maxScans: number;
+}
+
+/** What a Reader or Writer gets from the call that opened it. */
+export interface Context {
+  readonly limits: Limits;
+  /** Zeros, counted against `maxMemory`. Use it for everything whose size a file decides. */
+  allocate(bytes: number): Uint8Array<ArrayBuffer>;
+  /** Counts memory that is about to be allocated some other way. */
+  reserve(bytes: number): void;
+  /** Stops counting memory that is no longer held. */
+  release(bytes: number): void;
+  /** Reports a harmless defect. It throws if the caller is strict. */
+  warn(message: string): void;
+  readonly signal: AbortSignal | undefined;
+  /** Await it now and then in long work: it lets the event loop turn when that is due, and throws after an abort. */
+  pause(): Promise<void>;
+}
+
+export interface ReadContext extends Context {
+  /** The page that is wanted, from 0. Formats without pages can ignore it. */
+  readonly page: number;
+  /**
+   * Set when a smaller image will do, for formats that decode one faster. It takes the file's orientation,
+   * and gives the least size, as stored, that is acceptable.
+   */
+  readonly atLeast: ((orientation?: number) => Size) | undefined;
+  /** Counts bytes of metadata against `maxMetadata`. */
+  countMetadata(bytes: number): void;
+  /**
+   * Reports damage that costs pixels, for a Reader that can go on after it. It throws `error` unless the caller
+   * accepts a partial image. A Reader that cannot go on just throws.
+   */
+  lostPixels(error: GilError): void;
+}

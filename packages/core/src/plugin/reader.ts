@@ -1,0 +1,37 @@
+import type { PixelFormat } from "../pixel/pixel-format.js";
+import type { Palette } from "../source/indexed-source.js";
+import type { Band } from "../view/band.js";
+import type { Metadata } from "../view/metadata.js";
+import type { Point, Size } from "../view/point.js";
+
+/** The shape of the rows that go into or come out of a file. */
+export interface Header<F extends PixelFormat = PixelFormat> extends Size {
+  /** With a palette, the format of the indices. */
+  readonly pixelFormat: F;
+  readonly palette?: Palette;
+  readonly metadata?: Metadata;
+}
+
+/** What a Reader has learnt from the start of its file. */
+export interface ReaderInfo<Details = unknown> extends Header {
+  /** Whatever else the format has to say. It should survive JSON. */
+  readonly details?: Details;
+  /** Default 1. */
+  readonly pageCount?: number;
+  /** The colours of the rows have been multiplied by alpha. */
+  readonly premultiplied?: boolean;
+  /** No file shorter than this can hold the pixels. It lets a false size be refused before it is allocated. */
+  readonly minimumFileBytes?: number;
+}
+
+/** The rows of one image, top to bottom. Calls never overlap, stay inside the image, and stop after a failure. */
+export interface Reader<Details = unknown> {
+  readonly info: ReaderInfo<Details>;
+  /** Sets every pixel of the next `into.height` rows. If it fails, the rows that it has set count as a partial image. */
+  readRows(into: Band): Promise<void>;
+  /** Passes over rows, where that is cheaper than reading them. */
+  skipRows?(count: number): Promise<void>;
+  /** Reads any rectangle, without moving the next row. */
+  readRegion?(origin: Point, into: Band): Promise<void>;
+  close?(): void | Promise<void>;
+}

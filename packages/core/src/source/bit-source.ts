@@ -1,0 +1,113 @@
+import type { Code, Walk } from "../loop/code.js";
+import type { PixelFormat } from "../pixel/pixel-format.js";
+import { readHighFirst, readLowFirst, writeHighFirst, writeLowFirst } from "./bit-fields.js";
+import { HUGE, MemorySource, type Rows } from "./memory-source.js";
+import type { Cursor } from "./source.js";
+
+/** A run of bits, counted from the start of its pixel. */
+interface Field {
+  readonly start: number;
+  readonly bits: number;
+}
+
+/** The field of each colour, in colour-space order. */
+function fieldsOf({ layout, colorSpace, channels, storage, bitOrder, bitsPerPixel }: PixelFormat): Field[] {
+  const fromTop = storage === "packed" && bitOrder === "highFirst";
+  return colorSpace.colors.map((color) => {
+    const { bits } = channels[color];
+    const earlier = layout.order.slice(0, layout.order.indexOf(color));
+    const start = earlier.reduce((sum, other) => sum + channels[other].bits, 0);
+    return { start: fromTop ? bitsPerPixel - start - bits : start, bits };
+  });
+}
+
+/** Packed and bit-aligned pixels. */
+export class BitSource extends MemorySource {
+  readonly key: string;
+  private readonly fields: Field[];
+  /** Bits are counted from the top of each byte. A packed word is little-endian whatever its bit order. */
+  private readonly highFirst: boolean;
+  private readonly readField: typeof readLowFirst;
+  private readonly writeField: typeof writeLowFirst;
+  private readonly huge: boolean;
+  private readonly wholeBytes: boolean;
+
+  constructor(pixelFormat: PixelFormat, rows: Rows) {
+    super(pixelFormat, rows);
+    this.fields = fieldsOf(pixelFormat);
+    this.highFirst = pixelFormat.storage === "bitAligned" && pixelFormat.bitOrder === "highFirst";
+    this.readField = this.highFirst ? readHighFirst : readLowFirst;
+    this.writeField = this.highFirst ? writeHighFirst : writeLowFirst;
+    this.huge = rows.bytes.length * 8 >= HUGE;
+    this.wholeBytes = rows.pixelBits % 8 === 0 && rows.rowBits % 8 === 0;
+    this.key = `bits(${pixelFormat.id},${this.huge},${this.wholeBytes})`;
+  }
+
+  read(x: number, y: number): number[] {
+    return this.fields.map(({ start, bits }) => {
+      const bit = this.bitAt(x, y) + start;
+      return this.readField(this.rows.bytes, Math.floor(bit / 8), bit % 8, bits);
+    });
+  }
+
+  write(x: number, y: number, values: readonly number[]): void {
+    for (const [color, { start, bits }] of this.fields.entries()) {
+      const bit = this.bitAt(x, y) + start;
+      this.writeField(this.rows.bytes, Math.floor(bit / 8), bit % 8, bits, values[color]);
+    }
+  }
+
+  /** Code that moves one field of the current pixel. */
+  private fieldAccess(code: Code, self: string, walk: Walk) {
+    const bytes = code.hoist(`${self}.rows.bytes`);
+    const { pixelBits } = this.rows;
+    const pixel = code.index(walk, pixelBits, `${self}.rows.rowBits`, this.huge);
+    const place = (start: number) => {
+      const bit = `(${pixel} + ${start})`;
+      return this.huge ? [`Math.floor(${bit} / 8)`, `${bit} % 8`] : [`${bit} >> 3`, `${bit} & 7`];
+    };
+    // A field of whole bytes needs no masking: each entry is a byte and its shift within the field.
+    const bytesOf = ({ start, bits }: Field) => {
+      if (!this.wholeBytes || start % 8 !== 0 || bits % 8 !== 0) return undefined;
+      const at = code.value(place(start)[0]);
+      const shift = (index: number) => (this.highFirst ? bits - 8 - 8 * index : 8 * index);
+      return Array.from({ length: bits / 8 }, (_, index) => [`${bytes}[${at} + ${index}]`, shift(index)] as const);
+    };
+    return {
+      read: (field: Field) => {
+        const parts = bytesOf(field)?.map(([byte, shift]) => `(${byte} << ${shift})`);
+        if (parts) return code.value(`(${parts.join(" | ")}) >>> 0`);
+        return code.value(`${code.import(this.readField)}(${bytes}, ${place(field.start)}, ${field.bits})`);
+      },
+      write: (field: Field, value: string) => {
+        const parts = bytesOf(field)?.map(([byte, shift]) => `${byte} = ${value} >>> ${shift};`);
+        if (parts) code.emit(parts.join("\n"));
+        else code.emit(`${code.import(this.writeField)}(${bytes}, ${place(field.start)}, ${field.bits}, ${value});`);
+      },
+    };
+  }
+
+  cursor(code: Code, self: string, walk: Walk): Cursor {
+    const { fields } = this;
+    const { read, write } = this.fieldAccess(code, self, walk);
+    // Up to 32 bits move as one word, and are taken apart in a register.
+    const word = {
+      start: Math.min(...fields.map(({ start }) => start)),
+      bits: fields.reduce((sum, { bits }) => sum + bits, 0),
+    };
+    const shifts = fields.map(({ start, bits }) => (this.highFirst ? word.bits - start - bits : start - word.start));
+    const asWord = fields.length > 1 && word.bits <= 32;
+    return {
+      load: () => {
+        if (!asWord) return fields.map(read);
+        const value = read(word);
+        return fields.map(({ bits }, color) => code.value(`(${value} >>> ${shifts[color]}) & ${2 ** bits - 1}`));
+      },
+      store: (values, fit) => {
+        const fitted = fit ? code.fitAll(values, this.pixelFormat.channelList) : values;
+        if (asWord) write(word, code.value(fitted.map((value, color) => `(${value} << ${shifts[color]})`).join(" | ")));
+        else for (const [color, field] of fields.entries()) write(field, fitted[color]);
+      },
+    };
+  }
+}

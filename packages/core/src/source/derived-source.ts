@@ -1,0 +1,33 @@
+import { invalidArgument } from "../error.js";
+import type { Code, Walk } from "../loop/code.js";
+import type { PixelFormat } from "../pixel/pixel-format.js";
+import type { Cursor, Extent, Source } from "./source.js";
+
+export function readOnly(): never {
+  throw invalidArgument("This view is read-only. Copy it into an image to change its pixels.");
+}
+
+/** Another source in another form. It has the same coordinates, so the steps of views above and below it collapse. */
+export abstract class DerivedSource implements Source {
+  abstract readonly key: string;
+  readonly width: number;
+  readonly height: number;
+  readonly root: Source;
+  readonly extents: readonly Extent[];
+  readonly contiguous: boolean;
+
+  constructor(
+    readonly pixelFormat: PixelFormat,
+    readonly inner: Source,
+  ) {
+    this.width = inner.width;
+    this.height = inner.height;
+    this.root = inner.root;
+    this.extents = inner.extents;
+    this.contiguous = inner.contiguous;
+  }
+
+  abstract read(x: number, y: number): number[];
+  abstract write(x: number, y: number, values: readonly number[]): void;
+  abstract cursor(code: Code, self: string, walk: Walk): Cursor;
+}

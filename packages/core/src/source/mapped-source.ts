@@ -1,0 +1,68 @@
+import type { Code, Walk } from "../loop/code.js";
+import { PlainEvaluator } from "../loop/evaluator.js";
+import type { Step } from "../loop/step.js";
+import { channelFormat } from "../pixel/derived.js";
+import { fitValues } from "../pixel/pixel.js";
+import type { PixelFormat } from "../pixel/pixel-format.js";
+import { DerivedSource, readOnly } from "./derived-source.js";
+import type { Cursor, Source } from "./source.js";
+
+function apply(step: Step, inputs: number[][], to: PixelFormat): number[] {
+  const values = step.run(new PlainEvaluator(step), inputs);
+  return step.exact ? values : fitValues(values, to);
+}
+
+/** Another source with a step applied to each pixel as it is read. */
+export class MappedSource extends DerivedSource {
+  readonly key: string;
+
+  /** `backward` takes the pixel being written and the inner source's present one, and gives the inner source's next. */
+  constructor(
+    pixelFormat: PixelFormat,
+    inner: Source,
+    readonly forward: Step,
+    readonly backward?: Step,
+  ) {
+    super(pixelFormat, inner);
+    this.key = `mapped(${pixelFormat.id},${forward.key},${backward?.key},${inner.key})`;
+  }
+
+  read(x: number, y: number): number[] {
+    return apply(this.forward, [this.inner.read(x, y)], this.pixelFormat);
+  }
+
+  write(x: number, y: number, values: readonly number[]): void {
+    const { inner } = this;
+    inner.write(x, y, apply(this.backward ?? readOnly(), [[...values], inner.read(x, y)], inner.pixelFormat));
+  }
+
+  cursor(code: Code, self: string, walk: Walk): Cursor {
+    const inner = this.inner.cursor(code, code.hoist(`${self}.inner`), walk);
+    const { channelList } = this.pixelFormat;
+    return {
+      load: () => {
+        const values = this.forward.run(code.evaluator(`${self}.forward`), [inner.load()]);
+        return this.forward.exact ? values : code.fitAll(values, channelList);
+      },
+      store: (values, fit) => {
+        const backward = this.backward ?? readOnly();
+        const inputs = [fit ? code.fitAll(values, channelList) : values, inner.load()];
+        inner.store(backward.run(code.evaluator(`${self}.backward`), inputs), !backward.exact);
+      },
+    };
+  }
+}
+
+/** One colour of any source, as gray. */
+export function channelSource(source: Source, color: string): Source {
+  const pixelFormat = channelFormat(source.pixelFormat, color);
+  if (source.channel) return source.channel(color);
+  const index = source.pixelFormat.colorSpace.colors.indexOf(color);
+  const step = { key: `channel${index}`, callbacks: [], exact: true };
+  return new MappedSource(
+    pixelFormat,
+    source,
+    { ...step, run: (_, [values]) => [values[index]] },
+    { ...step, run: (_, [[value], present]) => present.with(index, value) },
+  );
+}

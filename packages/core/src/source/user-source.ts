@@ -1,0 +1,58 @@
+import type { Code, Walk } from "../loop/code.js";
+import { pixelOf, valuesOf } from "../loop/evaluator.js";
+import { fitValues, type Pixel } from "../pixel/pixel.js";
+import type { PixelFormat } from "../pixel/pixel-format.js";
+import type { Cursor, Extent, Source } from "./source.js";
+
+/** Pixels from anywhere. Coordinates are always in range, and what `at` returns is rounded and saturated. */
+export interface PixelSource<F extends PixelFormat = PixelFormat> {
+  readonly pixelFormat: F;
+  readonly width: number;
+  readonly height: number;
+  at(x: number, y: number): Pixel<NoInfer<F>>;
+}
+
+export interface MutablePixelSource<F extends PixelFormat = PixelFormat> extends PixelSource<F> {
+  /** The pixel already fits the format. */
+  set(x: number, y: number, pixel: Pixel<NoInfer<F>>): void;
+}
+
+/** A user's PixelSource, as the loop compiler sees it. */
+export class UserSource implements Source {
+  readonly key: string;
+  readonly pixelFormat: PixelFormat;
+  readonly width: number;
+  readonly height: number;
+  readonly root: Source = this;
+  readonly extents: readonly Extent[];
+  readonly contiguous = false;
+
+  constructor(readonly user: PixelSource & Partial<MutablePixelSource>) {
+    this.pixelFormat = user.pixelFormat;
+    this.width = user.width;
+    this.height = user.height;
+    this.extents = [{ owner: user, start: 0, end: 1 }];
+    this.key = `user(${user.pixelFormat.id},${user.at},${user.set})`;
+  }
+
+  read(x: number, y: number): number[] {
+    return fitValues(valuesOf(this.user.at(x, y), this.pixelFormat.colorSpace.colors), this.pixelFormat);
+  }
+
+  write(x: number, y: number, values: readonly number[]): void {
+    this.user.set?.(x, y, pixelOf(values, this.pixelFormat.colorSpace.colors));
+  }
+
+  cursor(code: Code, self: string, walk: Walk): Cursor {
+    const { colorSpace, channelList } = this.pixelFormat;
+    const user = code.hoist(`${self}.user`);
+    const position = `${code.index(walk, 1, "0")}, ${code.index(walk, 0, "1")}`;
+    return {
+      load: () => code.fitAll(code.values(code.value(`${user}.at(${position})`), colorSpace.colors), channelList),
+      store: (values, fit) => {
+        const pixel = code.pixel(fit ? code.fitAll(values, channelList) : values, colorSpace.colors);
+        code.emit(`${user}.set(${position}, ${pixel});`);
+      },
+    };
+  }
+}
