@@ -1,0 +1,77 @@
+import type { Context, InputDevice, OutputDevice } from "@gil-ts/core";
+import type { ByteReader } from "./byte-reader.js";
+import { concatBytes } from "./bytes.js";
+
+export type SeekableInput = InputDevice & Required<Pick<InputDevice, "seek" | "size">>;
+
+/** A device that reads `bytes`. */
+export function memoryInput(bytes: Uint8Array): SeekableInput {
+  let position = 0;
+  return {
+    size: bytes.length,
+    async read(into) {
+      const part = bytes.subarray(position, position + into.length);
+      into.set(part);
+      position += part.length;
+      return part.length;
+    },
+    async seek(to) {
+      position = to;
+    },
+  };
+}
+
+export interface MemoryOutput extends OutputDevice {
+  seek(position: number): Promise<void>;
+  /** A copy of everything written. */
+  toBytes(): Uint8Array<ArrayBuffer>;
+}
+
+const PAGE_BYTES = 64 * 1024;
+
+/** A device that keeps what is written, within the limits of `context` if there is one. */
+export function memoryOutput(context?: Pick<Context, "allocate">): MemoryOutput {
+  // Pages grow without the copies, and the slack, of one array that doubles.
+  const pages: Uint8Array[] = [];
+  let position = 0;
+  let size = 0;
+  return {
+    async write(bytes) {
+      while (pages.length * PAGE_BYTES < position + bytes.length) {
+        pages.push(context?.allocate(PAGE_BYTES) ?? new Uint8Array(PAGE_BYTES));
+      }
+      for (let done = 0; done < bytes.length; ) {
+        const offset = position % PAGE_BYTES;
+        const part = bytes.subarray(done, done + PAGE_BYTES - offset);
+        pages[Math.floor(position / PAGE_BYTES)].set(part, offset);
+        done += part.length;
+        position += part.length;
+      }
+      size = Math.max(size, position);
+    },
+    async seek(to) {
+      position = to;
+    },
+    async flush() {},
+    toBytes: () => concatBytes(pages.map((page, index) => page.subarray(0, size - index * PAGE_BYTES))),
+  };
+}
+
+/** The rest of a file, within the limits. */
+export async function readToEnd(input: ByteReader, context: Context): Promise<Uint8Array<ArrayBuffer>> {
+  const { size } = input.device;
+  if (size !== undefined) {
+    const bytes = context.allocate(Math.max(0, size - input.position));
+    return bytes.subarray(0, await input.readUpTo(bytes));
+  }
+  const parts: Uint8Array[] = [];
+  while (await input.fill()) {
+    const part = context.allocate(PAGE_BYTES);
+    parts.push(part.subarray(0, await input.readUpTo(part)));
+  }
+  // For a moment the file is there twice.
+  context.reserve(parts.length * PAGE_BYTES);
+  const bytes = concatBytes(parts);
+  context.release(parts.length * PAGE_BYTES);
+  return bytes;
+}

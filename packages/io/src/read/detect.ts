@@ -1,0 +1,53 @@
+import { hasBytes, latin1Text } from "@gil-ts/codec";
+import { type FormatTag, GilError, type Registry } from "@gil-ts/core";
+
+const SIGNATURES: readonly (readonly [kind: string, signature: string, offset?: number])[] = [
+  ["a PNG", "\x89PNG\r\n\x1a\n"],
+  ["a JPEG", "\xff\xd8\xff"],
+  ["a TIFF", "II*\0"],
+  ["a TIFF", "MM\0*"],
+  ["a TIFF", "II+\0"],
+  ["a TIFF", "MM\0+"],
+  ["a GIF", "GIF8"],
+  ["a WebP", "WEBP", 8],
+  ["a PDF", "%PDF-"],
+  ["a JPEG XL", "\xff\x0a"],
+  ["a JPEG XL", "JXL ", 4],
+  ["a JPEG 2000", "jP  ", 4],
+  ["a Photoshop", "8BPS"],
+  ["a QOI", "qoif"],
+  ["an OpenEXR", "v/1\x01"],
+  ["a ZIP", "PK\x03\x04"],
+  ["a gzip", "\x1f\x8b\x08"],
+  ["a Git LFS pointer", "version https://git-lfs"],
+];
+
+/** What well-known kind of file this is, for an error's sake. */
+function recognise(bytes: Uint8Array): string | undefined {
+  const known = SIGNATURES.find(([, signature, offset]) => hasBytes(bytes, signature, offset));
+  if (known) return known[0];
+  const text = latin1Text(bytes);
+  if (hasBytes(bytes, "ftyp", 4)) {
+    const brands = text.slice(8, Math.max(12, bytes[3]));
+    if (/avi[fs]/.test(brands)) return "an AVIF";
+    return /hei[cxms]|hev[cx]|mif1|msf1/.test(brands) ? "a HEIC" : undefined;
+  }
+  if (/^(\xef\xbb\xbf)?\s*</.test(text)) {
+    const tag = /<(?:!doctype\s+)?(svg|html|head|body|title|meta|script|div|h1)[\s>/]/i.exec(text)?.[1].toLowerCase();
+    return tag === undefined ? "an XML" : tag === "svg" ? "an SVG" : "an HTML";
+  }
+  if (/^BM.{4}\0{4}/s.test(text)) return "a BMP";
+  return /^P[1-7]\s/.test(text) ? "a PNM" : undefined;
+}
+
+/** The tag that reads a file with these first bytes. */
+export function detect(firstBytes: Uint8Array, registry: Registry): FormatTag {
+  const names = [...new Set(registry.tags.filter((tag) => tag.read).map((tag) => tag.name))].join(", ");
+  if (names === "") throw new GilError("INVALID_ARGUMENT", "None of the format tags given can read.");
+  if (firstBytes.length === 0) throw new GilError("UNKNOWN_FORMAT", "The file is empty.");
+  const tag = registry.byContent(firstBytes, { can: "read" });
+  if (tag) return tag;
+  const kind = recognise(firstBytes);
+  const cause = kind ? `It is ${kind} file` : "It is not an image in a known format";
+  throw new GilError("UNKNOWN_FORMAT", `${cause}. The formats read here are: ${names}.`);
+}

@@ -1,0 +1,71 @@
+import {
+  type Band,
+  combineChannels,
+  convertPixel,
+  gray32f,
+  indexedView,
+  type Palette,
+  type ReaderInfo,
+  transformChannels,
+  type View,
+} from "@gil-ts/core";
+import { exceedsPalette } from "../bands.js";
+import type { Call } from "../call.js";
+
+/** Turns rows as a plugin read them, in place if it can, into the pixels that the caller asked for. */
+export type Finish = (rows: Band) => View;
+
+function straighten(rows: Band): View {
+  const { colorSpace, channels } = rows.pixelFormat;
+  const { min: clear, max: opaque } = channels.alpha;
+  for (const color of colorSpace.colors.filter((each) => each !== "alpha")) {
+    const { min } = channels[color];
+    const plane = rows.channel(color);
+    combineChannels(plane, rows.channel("alpha"), plane, (value, alpha) =>
+      alpha > clear ? ((value - min) * (opaque - clear)) / (alpha - clear) + min : value,
+    );
+  }
+  return rows;
+}
+
+// Browsers show an index past the palette's end as black, so such files are in use.
+const BEYOND = "Some pixels have an index past the end of the palette, and were read as black.";
+
+function expander(palette: Palette, call: Call): Finish {
+  const { pixelFormat, entries } = palette;
+  const black = convertPixel({ gray: 0 }, gray32f, pixelFormat);
+  const padded = { pixelFormat, entries: [...entries, black] };
+  // Building the look-up table takes longer than a row does, and scanlines come in one reused band.
+  let last: { rows: Band; colors: View } | undefined;
+  return (rows) => {
+    if (exceedsPalette(rows, palette)) {
+      call.warn(BEYOND);
+      transformChannels(rows, rows, (index) => Math.min(index, entries.length));
+    }
+    if (last?.rows !== rows) last = { rows, colors: indexedView(rows, padded) };
+    return last.colors;
+  };
+}
+
+/** The header has promised this palette, so its darkest entry has to stand in for black. */
+function indexChecker(palette: Palette, call: Call): Finish {
+  const { pixelFormat, entries } = palette;
+  return (rows) => {
+    if (!exceedsPalette(rows, palette)) return rows;
+    call.warn(BEYOND);
+    const grays = entries.map((entry) => convertPixel(entry, pixelFormat, gray32f).gray);
+    const darkest = grays.indexOf(grays.reduce((a, b) => Math.min(a, b), Infinity));
+    transformChannels(rows, rows, (index) => (index < entries.length ? index : darkest));
+    return rows;
+  };
+}
+
+/** Undefined if the rows are right as they are. */
+export function finishFor(
+  info: ReaderInfo,
+  call: Call,
+  wanted: { indexed: boolean; straight: boolean },
+): Finish | undefined {
+  if (info.palette) return (wanted.indexed ? indexChecker : expander)(info.palette, call);
+  return info.premultiplied && wanted.straight && info.pixelFormat.hasAlpha ? straighten : undefined;
+}

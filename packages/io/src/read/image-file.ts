@@ -1,0 +1,144 @@
+import {
+  asBand,
+  compatible,
+  copyAndConvertPixels,
+  GilError,
+  type MutableView,
+  type OptionSchema,
+  type PixelFormat,
+  type Point,
+  type Region,
+  type View,
+} from "@gil-ts/core";
+import { bandHeight, Scratch } from "../bands.js";
+import { Call, nameOf } from "../call.js";
+import { guardInput } from "../device/guard.js";
+import { type Input, openInput } from "../device/input.js";
+import { checkOptions, registryOf, type Tags } from "../options.js";
+import { detect } from "./detect.js";
+import { type Finish, finishFor } from "./finishing.js";
+import type { ImageInfo, ReadOptions } from "./options.js";
+import { StoredRows } from "./stored-rows.js";
+
+/** A plugin may decode a tile again for each band that crosses it, so regions go in large ones. */
+const REGION_BAND_BYTES = 32 * 2 ** 20;
+
+export type Copy = (rows: View, target: MutableView) => void;
+
+export interface Request {
+  /** The public function, for errors. */
+  readonly owner: string;
+  readonly schema: OptionSchema;
+  readonly options: ReadOptions;
+  /** Indices are wanted, if the file has them. */
+  readonly indexed?: boolean;
+  /** The caller works in stored order, and has no `orient` option. */
+  readonly stored?: boolean;
+}
+
+/** An open file, from which any rectangle of the stored image can be read into any view. */
+export class ImageFile {
+  /** In stored order. */
+  readonly info: ImageInfo;
+  readonly #finish: Finish | undefined;
+  readonly #scratch: Scratch;
+
+  constructor(
+    readonly call: Call,
+    readonly rows: StoredRows,
+    { options, indexed = false }: Request,
+    readonly close: () => Promise<void>,
+  ) {
+    const { width, height, pixelFormat, palette, metadata = {}, details, pageCount = 1 } = rows.info;
+    const { name: fileFormat, backend } = rows.tag;
+    const pixels = indexed && palette ? { pixelFormat, palette } : { pixelFormat: palette?.pixelFormat ?? pixelFormat };
+    this.info = { width, height, ...pixels, metadata, fileFormat, backend, pageCount, indexed: !!palette, details };
+    this.#finish = finishFor(rows.info, call, { indexed, straight: options.alpha !== "stored" });
+    this.#scratch = new Scratch(call);
+  }
+
+  checkCompatible(wanted: PixelFormat, advice: string): void {
+    const { name } = this.info.pixelFormat;
+    if (compatible(this.info.pixelFormat, wanted)) return;
+    throw new GilError("INCOMPATIBLE", `The file holds ${name} pixels, but the view is ${wanted.name}. ${advice}`);
+  }
+
+  /**
+   * Fills `target` from `origin` on. `scattered` says that the rows after it are not the next to be wanted.
+   * Without `copy`, the plugin writes straight into the target if that is a band of its format.
+   */
+  async read(
+    origin: Point,
+    target: MutableView,
+    how: { scattered?: boolean; copy?: Copy; progress?: boolean } = {},
+  ): Promise<void> {
+    const { rows, call } = this;
+    const { pixelFormat } = rows.info;
+    const { width, height } = target;
+    if (width === 0) return;
+    const byRegion = rows.readsRegions && (how.scattered || width < this.info.width);
+    const readWidth = byRegion ? width : this.info.width;
+    const direct =
+      !how.copy && !rows.info.palette && readWidth === width && target.is(pixelFormat) ? asBand(target) : undefined;
+    const step = bandHeight(call, pixelFormat, readWidth, byRegion ? REGION_BAND_BYTES : undefined);
+
+    for (let top = 0; top < height; top += step) {
+      const count = Math.min(step, height - top);
+      const band = direct?.subband(top, count) ?? this.#scratch.rows(pixelFormat, readWidth, count);
+      await (byRegion ? rows.readRegion(origin.x, origin.y + top, band) : rows.readRows(origin.y + top, band));
+      const finished = this.#finish?.(band) ?? band;
+      if (!direct) {
+        const part = finished.subimage(byRegion ? 0 : origin.x, 0, width, count);
+        (how.copy ?? copyAndConvertPixels)(part, target.subimage(0, top, width, count));
+      }
+      if (how.progress) call.progress(top + count, height);
+      await call.pause();
+    }
+  }
+}
+
+export function checkRegion({ x, y, width, height }: Region, image: { width: number; height: number }): void {
+  if (
+    [x, y].every((value) => Number.isInteger(value) && value >= 0) &&
+    x + width <= image.width &&
+    y + height <= image.height
+  )
+    return;
+  const region = `${width}×${height} at (${x}, ${y})`;
+  throw new GilError(
+    "INVALID_ARGUMENT",
+    `The region ${region} is not inside the ${image.width}×${image.height} image.`,
+  );
+}
+
+/** Refuses a read-only view: a plugin's writes to its bytes would go unchecked. */
+export function checkMutable(view: MutableView): void {
+  copyAndConvertPixels(view?.subimage?.(0, 0, 0, 0), view?.subimage?.(0, 0, 0, 0));
+}
+
+/** Opens a file and reads its header. */
+export async function openImageFile(input: Input, tags: Tags, request: Request): Promise<ImageFile> {
+  const { owner, schema, options } = request;
+  const registry = registryOf(tags);
+  checkOptions(owner, schema, registry, "read", options);
+  const call = new Call(nameOf(input), options);
+  return call.run(async () => {
+    const opened = await call.foreign("IO", "Opening it", () => openInput(input));
+    let rows: StoredRows | undefined;
+    // Every pixel has been read, or another error is on its way, so a failure to close has nothing to add.
+    const close = async () => {
+      await rows?.close().catch(() => {});
+      await opened.close?.().catch(() => {});
+    };
+    try {
+      const { device, firstBytes } = await guardInput(opened.device, call);
+      const tag = await call.foreign("UNKNOWN_FORMAT", "Detecting its format", () => detect(firstBytes, registry));
+      rows = new StoredRows(tag, device, call, request.stored ? { ...options, orient: false } : options);
+      await rows.open();
+      return new ImageFile(call, rows, request, close);
+    } catch (error) {
+      await close();
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,137 @@
+import { type Band, GilError, type MutableView, type Point } from "@gil-ts/core";
+import { bandHeight, Scratch } from "../bands.js";
+import type { Input } from "../device/input.js";
+import { disposable } from "../disposable.js";
+import { aBoolean, type SettingsOf, type Tags } from "../options.js";
+import { Turns } from "../turns.js";
+import { checkMutable, checkRegion, type ImageFile, openImageFile } from "./image-file.js";
+import { type DetailsOf, type ImageInfo, type OpenOptions, openSchema } from "./options.js";
+
+export interface ReaderOptions extends OpenOptions {
+  /** If the file has a palette, gives its indices, with the palette in `info`. */
+  readonly indexed?: boolean;
+}
+
+/** An open file's rows, in their stored order. */
+export interface ImageReader<Details = unknown> extends AsyncDisposable {
+  readonly info: ImageInfo<Details>;
+  /** The next row to be read. */
+  readonly row: number;
+  /** Reads the next `into.height` rows into a compatible view as wide as the image. */
+  readRows(into: MutableView): Promise<void>;
+  skipRows(count: number): Promise<void>;
+  /** Reads any rectangle, without moving `row`. Going back needs an input that can seek. */
+  readRegion(origin: Point, into: MutableView): Promise<void>;
+  /** The remaining rows, one at a time, in a view that is reused. */
+  scanlines(): AsyncIterableIterator<Band>;
+  /** The same, several at a time, which is faster for narrow images. The last band may be lower. */
+  bands(height?: number): AsyncIterableIterator<Band>;
+  close(): Promise<void>;
+}
+
+const invalid = (message: string) => new GilError("INVALID_ARGUMENT", message);
+
+function readerOf(file: ImageFile): ImageReader {
+  const { info, call, rows } = file;
+  const turns = new Turns(call);
+  const scratch = new Scratch(call);
+  let row = 0;
+
+  function checkCount(count: number): void {
+    if (Number.isInteger(count) && count >= 0 && row + count <= info.height) return;
+    throw invalid(`Cannot go ${count} rows on from row ${row} of ${info.height}.`);
+  }
+
+  function checkTarget(into: MutableView): void {
+    checkMutable(into);
+    file.checkCompatible(into.pixelFormat, "Read into a compatible view, and convert that.");
+  }
+
+  function checkReach(y: number): void {
+    if (!rows.reaches(y))
+      throw invalid(`Row ${y} has been passed, and the input cannot seek. Read from top to bottom.`);
+  }
+
+  async function readNext(into: MutableView): Promise<void> {
+    await file.read({ x: 0, y: row }, into);
+    row += into.height;
+    call.progress(row, info.height);
+  }
+
+  async function* bands(height = bandHeight(call, info.pixelFormat, info.width)): AsyncGenerator<Band> {
+    if (!Number.isInteger(height) || height < 1)
+      throw invalid(`The height of a band must be a positive integer, not ${height}.`);
+    while (row < info.height) {
+      yield turns.take(
+        () => checkReach(row),
+        async () => {
+          const band = scratch.rows(info.pixelFormat, info.width, Math.min(height, info.height - row));
+          await readNext(band);
+          return band;
+        },
+      );
+    }
+  }
+
+  return disposable({
+    info,
+    get row() {
+      return row;
+    },
+    readRows: (into: MutableView) =>
+      turns.take(
+        () => {
+          checkTarget(into);
+          if (into.width !== info.width)
+            throw invalid(`The image is ${info.width} wide, but the view is ${into.width}.`);
+          checkCount(into.height);
+          checkReach(row);
+        },
+        () => readNext(into),
+      ),
+    // Nothing is decoded until a later row is wanted.
+    skipRows: (count: number) =>
+      turns.take(
+        () => checkCount(count),
+        async () => {
+          row += count;
+        },
+      ),
+    readRegion: (origin: Point, into: MutableView) =>
+      turns.take(
+        () => {
+          checkTarget(into);
+          checkRegion({ x: origin.x, y: origin.y, width: into.width, height: into.height }, info);
+          if (!rows.readsRegions) checkReach(origin.y);
+        },
+        () => file.read(origin, into, { scattered: true }),
+      ),
+    scanlines: () => bands(1),
+    bands,
+    close: () => turns.close(file.close),
+  });
+}
+
+/** Opens a file to be read a few rows at a time. Close the reader when done, or use `await using`. */
+export function openReader<const T extends Tags>(
+  input: Input,
+  tags: T,
+  options?: ReaderOptions & SettingsOf<NoInfer<T>, "read">,
+): Promise<ImageReader<DetailsOf<T>>>;
+export async function openReader(input: Input, tags: Tags, options: ReaderOptions = {}): Promise<ImageReader> {
+  const schema = { ...openSchema(), indexed: aBoolean() };
+  const file = await openImageFile(input, tags, {
+    owner: "openReader",
+    schema,
+    options,
+    indexed: options?.indexed,
+    stored: true,
+  });
+  try {
+    await file.call.run(async () => file.rows.checkSize());
+    return readerOf(file);
+  } catch (error) {
+    await file.close();
+    throw error;
+  }
+}

@@ -1,0 +1,169 @@
+import { corrupt, orientationOf, truncated } from "@gil-ts/codec";
+import {
+  type Band,
+  type FormatTag,
+  GilError,
+  type InputDevice,
+  type ReadContext,
+  type Reader,
+  type ReaderInfo,
+  type Size,
+} from "@gil-ts/core";
+import { bandHeight, Scratch } from "../bands.js";
+import type { Call } from "../call.js";
+import { describeBytes, overLimit } from "../limits.js";
+import { settingsFor } from "../options.js";
+import { turnedSize } from "../orientation.js";
+import type { ReadOptions } from "./options.js";
+
+/** A plugin's Reader, with what it may lack filled in: skipping, going back, and carrying on after damage. */
+export class StoredRows {
+  /** The header, once `open` has succeeded. */
+  info!: ReaderInfo;
+  #reader: Reader | undefined;
+  #nextRow = 0;
+  /** What the present Reader has counted against the memory limit. */
+  #readerMemory = 0;
+  #damaged = false;
+  readonly #skipped: Scratch;
+
+  constructor(
+    readonly tag: FormatTag,
+    private readonly device: InputDevice,
+    private readonly call: Call,
+    private readonly options: ReadOptions,
+  ) {
+    this.#skipped = new Scratch(call);
+  }
+
+  #context(): ReadContext {
+    const { page = 0, atLeast, region, orient } = this.options;
+    const { maxMetadata } = this.call.limits;
+    const least: Size = { width: atLeast?.width ?? 0, height: atLeast?.height ?? 0 };
+    const reducible = region === undefined && least.width + least.height > 0;
+    let metadataBytes = 0;
+    return {
+      ...this.call.context("CORRUPT"),
+      page,
+      atLeast: reducible
+        ? (orientation) => turnedSize(least, orient === false ? 1 : orientationOf(orientation))
+        : undefined,
+      countMetadata: (bytes) => {
+        metadataBytes += bytes;
+        if (metadataBytes <= maxMetadata) return;
+        throw overLimit(
+          `The file has ${describeBytes(metadataBytes)} of metadata or more`,
+          "maxMetadata",
+          describeBytes(maxMetadata),
+        );
+      },
+      lostPixels: (error) => this.#lostPixels(error),
+    };
+  }
+
+  #lostPixels(error: unknown): void {
+    const damage = error instanceof GilError && (error.code === "TRUNCATED" || error.code === "CORRUPT");
+    if (!damage || !this.options.partial) throw error;
+    this.call.notify(`${error.message} Some pixels are missing.`);
+  }
+
+  async #inPlugin<T>(work: () => T | Promise<T>): Promise<T> {
+    const before = this.call.memory;
+    try {
+      return await this.call.foreign("CORRUPT", `Reading it as ${this.tag.name}`, work);
+    } finally {
+      this.#readerMemory += this.call.memory - before;
+    }
+  }
+
+  async open(): Promise<Reader> {
+    const { tag, device, options } = this;
+    const { read } = tag;
+    if (!read) throw new GilError("INVALID_ARGUMENT", `This ${tag.name} tag cannot read.`);
+    const settings = settingsFor(tag, "read", options);
+    const reader = await this.#inPlugin(() => read.open(device, settings, this.#context()));
+    this.#reader = reader;
+    this.#nextRow = 0;
+    this.info = reader.info;
+    const { width, height, pageCount = 1 } = reader.info;
+    if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
+      throw corrupt(`The header gives an impossible size, ${width}×${height}.`);
+    }
+    const { page = 0 } = options;
+    if (page >= pageCount) {
+      throw new GilError("INVALID_ARGUMENT", `There is no page ${page}: the file has ${pageCount}, counted from 0.`);
+    }
+    return reader;
+  }
+
+  /** Refuses an image that is too large to read, or that its file is too short for. */
+  checkSize(): void {
+    const { width, height, minimumFileBytes = 0 } = this.info;
+    const { size = Infinity } = this.device;
+    this.call.checkPixels(this.info);
+    if (size < minimumFileBytes && !this.options.partial) {
+      throw truncated(`The file has ${size} bytes, too few for ${width}×${height} pixels. Fetch or copy it again.`);
+    }
+  }
+
+  get readsRegions(): boolean {
+    return this.#reader?.readRegion !== undefined;
+  }
+
+  /** Whether row `y` can still be reached. */
+  reaches(y: number): boolean {
+    return y >= this.#nextRow || this.device.seek !== undefined;
+  }
+
+  async #readerAt(y: number): Promise<Reader> {
+    let reader = this.#reader;
+    if (!reader || y < this.#nextRow) {
+      await this.close();
+      await this.device.seek?.(0);
+      reader = await this.open();
+    }
+    const { pixelFormat, width } = this.info;
+    for (const open = reader; this.#nextRow < y; await this.call.pause()) {
+      const count = open.skipRows
+        ? y - this.#nextRow
+        : Math.min(y - this.#nextRow, bandHeight(this.call, pixelFormat, width));
+      const rows = open.skipRows ? undefined : this.#skipped.rows(pixelFormat, width, count);
+      await this.#inPlugin(() => (rows ? open.readRows(rows) : open.skipRows?.(count)));
+      this.#nextRow += count;
+    }
+    return reader;
+  }
+
+  async #survive(into: Band, work: () => Promise<void>): Promise<void> {
+    if (this.options.partial) into.bytes.fill(0);
+    if (this.#damaged) return;
+    try {
+      await work();
+    } catch (error) {
+      this.#lostPixels(error);
+      this.#damaged = true;
+    }
+  }
+
+  /** Reads whole rows from `y` on. */
+  readRows(y: number, into: Band): Promise<void> {
+    return this.#survive(into, async () => {
+      const reader = await this.#readerAt(y);
+      await this.#inPlugin(() => reader.readRows(into));
+      this.#nextRow += into.height;
+    });
+  }
+
+  /** Only if `readsRegions`. */
+  readRegion(x: number, y: number, into: Band): Promise<void> {
+    return this.#survive(into, () => this.#inPlugin(() => this.#reader?.readRegion?.({ x, y }, into)));
+  }
+
+  async close(): Promise<void> {
+    const reader = this.#reader;
+    this.#reader = undefined;
+    await this.#inPlugin(() => reader?.close?.());
+    this.call.memory -= this.#readerMemory;
+    this.#readerMemory = 0;
+  }
+}

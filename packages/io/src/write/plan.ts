@@ -1,0 +1,93 @@
+import { orientedExif } from "@gil-ts/codec";
+import {
+  copyPixels,
+  type Encoder,
+  type FormatTag,
+  GilError,
+  type Header,
+  indexedView,
+  type Metadata,
+  type MutableView,
+  matchPixelFormat,
+  type OptionSchema,
+  type OptionValues,
+  type Palette,
+  transformChannels,
+  type View,
+  type WriterHeader,
+} from "@gil-ts/core";
+import type { Call } from "../call.js";
+
+/** How the rows that a caller gives become the rows that a plugin gets. */
+export interface Plan {
+  readonly given: Header;
+  readonly header: WriterHeader;
+  copy(rows: View, into: MutableView): void;
+}
+
+export interface Destination {
+  readonly tag: FormatTag;
+  readonly encoder: Encoder;
+  readonly settings: OptionValues<OptionSchema>;
+  readonly keepExif: boolean;
+}
+
+function metadataToStore(
+  { icc, density, orientation, exif }: Metadata,
+  { tag, encoder, keepExif }: Destination,
+  call: Call,
+): Metadata {
+  const holds = (key: keyof Metadata) => encoder.metadata?.includes(key) ?? false;
+  const turned = orientation !== undefined && orientation !== 1;
+  if (turned && !holds("orientation")) {
+    call.warn(
+      `A ${tag.name} file cannot hold an orientation, so the picture will not look upright. Apply upright() first.`,
+      "UNSUPPORTED",
+    );
+  }
+  if (exif && keepExif && !holds("exif"))
+    call.warn(`A ${tag.name} file cannot hold EXIF, so it is left out.`, "UNSUPPORTED");
+  if (density && ![density.x, density.y].every((value) => value > 0 && Number.isFinite(value))) {
+    throw new GilError(
+      "INVALID_ARGUMENT",
+      `A density must be two positive numbers, not ${density.x} and ${density.y}.`,
+    );
+  }
+  return {
+    ...(icc && holds("icc") && { icc }),
+    ...(density && holds("density") && { density }),
+    ...(turned && holds("orientation") && { orientation }),
+    ...(exif && keepExif && holds("exif") && { exif: orientedExif({ exif, orientation }) }),
+  };
+}
+
+const copyIndices = (rows: View, into: MutableView) => transformChannels(rows.nthChannel(0), into, (index) => index);
+const expandWith = (palette: Palette) => (rows: View, into: MutableView) =>
+  copyPixels(indexedView(rows, palette), into);
+
+export function planPage(page: Header & Partial<Pick<View, "indices">>, destination: Destination, call: Call): Plan {
+  const { tag, encoder, settings } = destination;
+  if (!page?.pixelFormat?.channelList)
+    throw new GilError("INVALID_ARGUMENT", "A header needs a width, a height and a pixelFormat.");
+  const { width, height, palette } = page;
+  // A view can be its own header, and an indexed one has the format of its colours, not of its indices.
+  const given = { width, height, palette, pixelFormat: (page.indices ?? page).pixelFormat };
+  if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
+    throw new GilError("INVALID_ARGUMENT", `An image file must be at least 1×1 whole pixels, not ${width}×${height}.`);
+  }
+  call.checkPixels(given);
+
+  const indexFormat = palette && encoder.indexFormat?.({ pixelFormat: given.pixelFormat, palette }, settings);
+  const colors = palette?.pixelFormat ?? given.pixelFormat;
+  const pixelFormat = indexFormat ?? matchPixelFormat(encoder, colors);
+  if (!pixelFormat) {
+    const names = encoder.pixelFormats.map(({ name }) => name).join(", ");
+    throw new GilError(
+      "INCOMPATIBLE",
+      `${tag.name} cannot hold ${colors.name} pixels. Use colorConverted to get one of: ${names}.`,
+    );
+  }
+  const metadata = metadataToStore(page.metadata ?? {}, destination, call);
+  const header = { width, height, pixelFormat, metadata, ...(indexFormat && { palette }) };
+  return { given, header, copy: indexFormat ? copyIndices : palette ? expandWith(palette) : copyPixels };
+}
