@@ -1,0 +1,2 @@
+export * from "./resize/bytes";
+export * from "./resize/floats";

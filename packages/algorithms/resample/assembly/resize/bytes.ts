@@ -1,0 +1,95 @@
+// Opaque 8-bit pixels in fixed point: down the columns first, where 16 samples share each weight, and then across.
+//
+// Weights have 14 fractional bits, and the sizes of one set add up to less than 2. The rows between the passes keep
+// 6 fractional bits and their overshoot, so they lie within ±2 × 255 × 64 and fit 16 bits. The second pass then sums
+// to less than 2¹⁵ × 2¹⁵.
+const WEIGHT_BITS = 14;
+const KEPT_BITS = 6;
+
+/** Blends `pairs` pairs of rows, whose addresses are listed at `rows`. Reads and writes whole groups of 16 samples. */
+export function bytesDown(rows: usize, weights: usize, pairs: i32, length: usize, out: usize): void {
+  const shift = WEIGHT_BITS - KEPT_BITS;
+  const half = i32x4.splat(1 << (shift - 1));
+  for (let x: usize = 0; x < length; x += 16) {
+    let sum0 = half;
+    let sum1 = half;
+    let sum2 = half;
+    let sum3 = half;
+    let row = rows;
+    let weight = weights;
+    const end = weights + 4 * pairs;
+    do {
+      const upper = v128.load(load<u32>(row) + x);
+      const lower = v128.load(load<u32>(row, 4) + x);
+      const both = v128.load32_splat(weight);
+      const left = i8x16.shuffle(upper, lower, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
+      const right = i8x16.shuffle(upper, lower, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31);
+      sum0 = i32x4.add(sum0, i32x4.dot_i16x8_s(i16x8.extend_low_i8x16_u(left), both));
+      sum1 = i32x4.add(sum1, i32x4.dot_i16x8_s(i16x8.extend_high_i8x16_u(left), both));
+      sum2 = i32x4.add(sum2, i32x4.dot_i16x8_s(i16x8.extend_low_i8x16_u(right), both));
+      sum3 = i32x4.add(sum3, i32x4.dot_i16x8_s(i16x8.extend_high_i8x16_u(right), both));
+      row += 8;
+      weight += 4;
+    } while (weight < end);
+    v128.store(out + 2 * x, i16x8.narrow_i32x4_s(i32x4.shr_s(sum0, shift), i32x4.shr_s(sum1, shift)));
+    v128.store(out + 2 * x, i16x8.narrow_i32x4_s(i32x4.shr_s(sum2, shift), i32x4.shr_s(sum3, shift)), 16);
+  }
+}
+
+const FINAL_SHIFT = WEIGHT_BITS + KEPT_BITS;
+
+/** Each colour of the pixel at `at` beside the same colour of the next pixel. */
+function paired(at: usize, colors: i32): v128 {
+  const two = v128.load(at);
+  if (colors === 2) return i8x16.shuffle(two, two, 0, 1, 4, 5, 2, 3, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  if (colors === 3) return i8x16.shuffle(two, two, 0, 1, 6, 7, 2, 3, 8, 9, 4, 5, 10, 11, 12, 13, 14, 15);
+  return i8x16.shuffle(two, two, 0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, 15);
+}
+
+function colorsAcross(row: usize, starts: usize, weights: usize, taps: i32, width: i32, colors: i32, out: usize): void {
+  for (let x = 0; x < width; x++) {
+    let at = row + 2 * colors * load<i32>(starts + 4 * x);
+    let sum = i32x4.splat(1 << (FINAL_SHIFT - 1));
+    const end = weights + 2 * taps;
+    do {
+      const first = i32x4.dot_i16x8_s(inline.always(paired(at, colors)), v128.load32_splat(weights));
+      const second = i32x4.dot_i16x8_s(inline.always(paired(at + 4 * colors, colors)), v128.load32_splat(weights, 4));
+      sum = i32x4.add(sum, i32x4.add(first, second));
+      at += 8 * colors;
+      weights += 8;
+    } while (weights < end);
+    sum = i32x4.shr_s(sum, FINAL_SHIFT);
+    sum = i16x8.narrow_i32x4_s(sum, sum);
+    // Bytes past this pixel are overwritten by the next.
+    v128.store32_lane(out + colors * x, i8x16.narrow_i16x8_u(sum, sum), 0);
+  }
+}
+
+function grayAcross(row: usize, starts: usize, weights: usize, taps: i32, width: i32, out: usize): void {
+  for (let x = 0; x < width; x++) {
+    let at = row + 2 * load<i32>(starts + 4 * x);
+    let sums = i32x4.splat(0);
+    for (const end = weights + 2 * taps; weights < end; weights += 16, at += 16) {
+      sums = i32x4.add(sums, i32x4.dot_i16x8_s(v128.load(at), v128.load(weights)));
+    }
+    sums = i32x4.add(sums, v128.shuffle<i32>(sums, sums, 2, 3, 0, 1));
+    const sum = i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1);
+    store<u8>(out + x, min(max((sum + (1 << (FINAL_SHIFT - 1))) >> FINAL_SHIFT, 0), 255));
+  }
+}
+
+/** Makes `width` pixels, each from `taps` pixels of `row`: a multiple of 8 for gray, and of 4 otherwise. */
+export function bytesAcross(
+  row: usize,
+  starts: usize,
+  weights: usize,
+  taps: i32,
+  width: i32,
+  colors: i32,
+  out: usize,
+): void {
+  if (colors === 1) grayAcross(row, starts, weights, taps, width, out);
+  else if (colors === 2) inline.always(colorsAcross(row, starts, weights, taps, width, 2, out));
+  else if (colors === 3) inline.always(colorsAcross(row, starts, weights, taps, width, 3, out));
+  else inline.always(colorsAcross(row, starts, weights, taps, width, 4, out));
+}

@@ -1,0 +1,122 @@
+// Pixels of up to four colours as 32-bit floats: across each row first, and then down. Lengths are in samples, and
+// every function may read and write up to 16 samples past them.
+
+export function bytesToFloats(from: usize, length: usize, to: usize): void {
+  for (let at: usize = 0; at < length; at += 8) {
+    const wide = v128.load8x8_u(from + at);
+    v128.store(to + 4 * at, f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(wide)));
+    v128.store(to + 4 * at, f32x4.convert_i32x4_s(i32x4.extend_high_i16x8_u(wide)), 16);
+  }
+}
+
+export function wordsToFloats(from: usize, length: usize, to: usize): void {
+  for (let at: usize = 0; at < length; at += 4)
+    v128.store(to + 4 * at, f32x4.convert_i32x4_s(v128.load16x4_u(from + 2 * at)));
+}
+
+/** Rounds four floats to 16 bits. Adding 1.5 × 2²³ leaves the nearest integer in the low bits. */
+function rounded(at: usize, max: v128): v128 {
+  const rounder = f32x4.splat(12582912);
+  const clamped = f32x4.pmin(f32x4.pmax(f32x4.splat(0), v128.load(at)), max);
+  const integers = i32x4.sub(f32x4.add(clamped, rounder), rounder);
+  return i16x8.narrow_i32x4_u(integers, integers);
+}
+
+export function floatsToBytes(from: usize, length: usize, to: usize): void {
+  const max = f32x4.splat(255);
+  for (let at: usize = 0; at < length; at += 4) {
+    const words = inline.always(rounded(from + 4 * at, max));
+    v128.store32_lane(to + at, i8x16.narrow_i16x8_u(words, words), 0);
+  }
+}
+
+export function floatsToWords(from: usize, length: usize, to: usize): void {
+  const max = f32x4.splat(65535);
+  for (let at: usize = 0; at < length; at += 4)
+    v128.store64_lane(to + 2 * at, inline.always(rounded(from + 4 * at, max)), 0);
+}
+
+/** For pixels of 2 or 4 samples: which lane holds each lane's alpha. */
+function alphaLanes(colors: i32, alpha: i32): v128 {
+  return i32x4.add(v128.and(i32x4(0, 1, 2, 3), i32x4.splat(-colors)), i32x4.splat(alpha));
+}
+
+function laneBytes(lanes: v128): v128 {
+  return i32x4.add(i32x4.mul(lanes, i32x4.splat(0x04040404)), i32x4.splat(0x03020100));
+}
+
+export function multiplyByAlpha(row: usize, length: usize, colors: i32, alpha: i32): void {
+  const lanes = alphaLanes(colors, alpha);
+  const isAlpha = i32x4.eq(lanes, i32x4(0, 1, 2, 3));
+  const spread = laneBytes(lanes);
+  for (const end = row + 4 * length; row < end; row += 16) {
+    const samples = v128.load(row);
+    v128.store(row, v128.bitselect(samples, f32x4.mul(samples, i8x16.swizzle(samples, spread)), isAlpha));
+  }
+}
+
+/** Colours whose alpha is at most `invisible` become zero. */
+export function divideByAlpha(row: usize, length: usize, colors: i32, alpha: i32, invisible: f32): void {
+  const lanes = alphaLanes(colors, alpha);
+  const isAlpha = i32x4.eq(lanes, i32x4(0, 1, 2, 3));
+  const spread = laneBytes(lanes);
+  const threshold = f32x4.splat(invisible);
+  for (const end = row + 4 * length; row < end; row += 16) {
+    const samples = v128.load(row);
+    const alphas = i8x16.swizzle(samples, spread);
+    v128.store(
+      row,
+      v128.bitselect(samples, v128.and(f32x4.div(samples, alphas), f32x4.gt(alphas, threshold)), isAlpha),
+    );
+  }
+}
+
+/** Makes `width` pixels, each from the `counts[x]` pixels from `starts[x]` on, with weights that lie `taps` apart. */
+export function floatsAcross(
+  row: usize,
+  starts: usize,
+  counts: usize,
+  weights: usize,
+  taps: i32,
+  width: i32,
+  colors: i32,
+  out: usize,
+): void {
+  const step = 4 * colors;
+  for (let x = 0; x < width; x++) {
+    let at = row + step * load<i32>(starts + 4 * x);
+    let weight = weights + 4 * taps * x;
+    const last = weight + 4 * (load<i32>(counts + 4 * x) - 1);
+    // Two sums, so that an addition need not wait for the one before.
+    let even = f32x4.splat(0);
+    let odd = even;
+    for (; weight < last; weight += 8, at += 2 * step) {
+      even = f32x4.add(even, f32x4.mul(v128.load(at), v128.load32_splat(weight)));
+      odd = f32x4.add(odd, f32x4.mul(v128.load(at + step), v128.load32_splat(weight, 4)));
+    }
+    if (weight === last) even = f32x4.add(even, f32x4.mul(v128.load(at), v128.load32_splat(weight)));
+    v128.store(out + step * x, f32x4.add(even, odd));
+  }
+}
+
+/** Blends `count` rows, whose addresses are listed at `rows`. */
+export function floatsDown(rows: usize, weights: usize, count: i32, length: usize, out: usize): void {
+  for (let x: usize = 0; x < 4 * length; x += 64) {
+    let sum0 = f32x4.splat(0);
+    let sum1 = sum0;
+    let sum2 = sum0;
+    let sum3 = sum0;
+    for (let tap = 0; tap < count; tap++) {
+      const at = load<u32>(rows + 4 * tap) + x;
+      const weight = v128.load32_splat(weights + 4 * tap);
+      sum0 = f32x4.add(sum0, f32x4.mul(v128.load(at), weight));
+      sum1 = f32x4.add(sum1, f32x4.mul(v128.load(at, 16), weight));
+      sum2 = f32x4.add(sum2, f32x4.mul(v128.load(at, 32), weight));
+      sum3 = f32x4.add(sum3, f32x4.mul(v128.load(at, 48), weight));
+    }
+    v128.store(out + x, sum0);
+    v128.store(out + x, sum1, 16);
+    v128.store(out + x, sum2, 32);
+    v128.store(out + x, sum3, 48);
+  }
+}

@@ -1,0 +1,69 @@
+import type { PixelFormat } from "@gil-ts/core";
+import { invisibleAlpha } from "../alpha.js";
+import type { RowFilter } from "../row-filter.js";
+import { borrowKernels, padded } from "./kernels.js";
+import type { Blend } from "./weights.js";
+
+const KINDS = [
+  { name: "uint8", array: Uint8Array, widen: "bytesToFloats", narrow: "floatsToBytes" },
+  { name: "uint16", array: Uint16Array, widen: "wordsToFloats", narrow: "floatsToWords" },
+  { name: "float32", array: Float32Array, widen: undefined, narrow: undefined },
+] as const;
+
+/** Resizes 8-bit, 16-bit and float pixels, with or without alpha, in single-precision SIMD, if it can. */
+export function floatsFilter(
+  pixelFormat: PixelFormat,
+  { sourceWidth, width, height, across, down }: Blend,
+): RowFilter | undefined {
+  const { channelList, hasAlpha, layout } = pixelFormat;
+  const colors = channelList.length;
+  const kind = KINDS.find((each) => channelList.every(({ name }) => name === each.name));
+  if (!kind || colors > 4 || (hasAlpha && colors === 3)) return undefined;
+
+  const [inLength, outLength] = [sourceWidth * colors, width * colors];
+  const stride = padded(4 * outLength);
+  const borrowed = borrowKernels({
+    stored: 2 * Math.max(inLength, outLength),
+    floats: 4 * Math.max(inLength, outLength),
+    ring: stride * down.taps,
+    rows: 4 * down.taps,
+    starts: 4 * width,
+    counts: 4 * width,
+    across: 4 * across.values.length,
+    down: 4 * down.values.length,
+  });
+  if (!borrowed) return undefined;
+  const { kernels, buffer, at, giveBack } = borrowed;
+  new Int32Array(buffer, at.starts).set(across.starts);
+  new Int32Array(buffer, at.counts).set(across.counts);
+  new Float32Array(buffer, at.across).set(across.values);
+  new Float32Array(buffer, at.down).set(down.values);
+  const rows = new Int32Array(buffer, at.rows, down.taps);
+  const { widen, narrow } = kind;
+  const [input, output] = [inLength, outLength].map(
+    (length) => new kind.array(buffer, widen ? at.stored : at.floats, length),
+  );
+  const alpha = layout.order.indexOf("alpha");
+  const addressOf = (y: number) => at.ring + (y % down.taps) * stride;
+
+  return {
+    pixelFormat,
+    width,
+    height,
+    needs: (y) => down.starts[y] + down.counts[y],
+    take(y, row) {
+      input.set(row);
+      if (widen) kernels[widen](at.stored, inLength, at.floats);
+      if (hasAlpha) kernels.multiplyByAlpha(at.floats, inLength, colors, alpha);
+      kernels.floatsAcross(at.floats, at.starts, at.counts, at.across, across.taps, width, colors, addressOf(y));
+    },
+    make(y, row) {
+      for (let tap = 0; tap < down.counts[y]; tap++) rows[tap] = addressOf(down.starts[y] + tap);
+      kernels.floatsDown(at.rows, at.down + 4 * down.taps * y, down.counts[y], outLength, at.floats);
+      if (hasAlpha) kernels.divideByAlpha(at.floats, outLength, colors, alpha, invisibleAlpha(pixelFormat));
+      if (narrow) kernels[narrow](at.floats, outLength, at.stored);
+      row.set(output);
+    },
+    close: giveBack,
+  };
+}

@@ -1,0 +1,83 @@
+export const FILTERS = ["nearest", "box", "bilinear", "bicubic", "lanczos3"] as const;
+export type Filter = (typeof FILTERS)[number];
+
+/** One direction of a resize: `size` pixels are made from the stretch of `span` that begins at `offset`. */
+export interface Axis {
+  readonly sourceSize: number;
+  readonly offset: number;
+  readonly span: number;
+  readonly size: number;
+}
+
+/** Pixel `i` blends the `counts[i]` source pixels from `starts[i]` on, by the weights from `i × taps` on. */
+export interface Weights {
+  readonly starts: Int32Array;
+  readonly counts: Int32Array;
+  readonly values: Float64Array;
+  readonly taps: number;
+}
+
+const sinc = (x: number) => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));
+
+const KERNELS = {
+  bilinear: { radius: 1, at: (x: number) => 1 - x },
+  // Catmull-Rom.
+  bicubic: { radius: 2, at: (x: number) => (x < 1 ? (1.5 * x - 2.5) * x * x + 1 : ((2.5 - 0.5 * x) * x - 4) * x + 2) },
+  lanczos3: { radius: 3, at: (x: number) => sinc(x) * sinc(x / 3) },
+};
+
+/** How far a source pixel's centre may be from a new pixel's, and its weight at a distance. */
+function kernelOf(filter: Exclude<Filter, "nearest">, scale: number) {
+  // The share of the source pixel that the new one covers.
+  if (filter === "box")
+    return { reach: (scale + 1) / 2, at: (distance: number) => Math.min(1, scale, (scale + 1) / 2 - distance) };
+  // Stretching the kernel when shrinking is what prevents aliasing.
+  const stretch = Math.max(scale, 1);
+  const { radius, at } = KERNELS[filter];
+  return { reach: radius * stretch, at: (distance: number) => at(distance / stretch) };
+}
+
+/** The source pixel under the centre of each new pixel. */
+export function nearestPixels({ sourceSize, offset, span, size }: Axis): Int32Array {
+  return Int32Array.from({ length: size }, (_, index) =>
+    Math.min(sourceSize - 1, offset + ((index + 0.5) * span) / size),
+  );
+}
+
+/** Near an edge, the weights of the pixels that exist are scaled up to make one. */
+export function weightsOf(axis: Axis, filter: Exclude<Filter, "nearest">): Weights {
+  const { sourceSize, offset, span, size } = axis;
+  const unchanged = span === size && Number.isInteger(offset);
+  const { reach, at } = kernelOf(unchanged ? "box" : filter, span / size);
+  const taps = Math.min(sourceSize, Math.ceil(2 * reach));
+  const weights = {
+    starts: new Int32Array(size),
+    counts: new Int32Array(size),
+    values: new Float64Array(size * taps),
+    taps,
+  };
+  for (let index = 0; index < size; index++) {
+    const centre = offset + ((index + 0.5) * span) / size - 0.5;
+    const start = Math.max(0, Math.floor(centre - reach) + 1);
+    const count = Math.min(taps, Math.min(sourceSize, Math.ceil(centre + reach)) - start);
+    const first = index * taps;
+    let sum = 0;
+    for (let tap = 0; tap < count; tap++) {
+      weights.values[first + tap] = at(Math.abs(start + tap - centre));
+      sum += weights.values[first + tap];
+    }
+    for (let tap = 0; tap < count; tap++) weights.values[first + tap] /= sum;
+    weights.starts[index] = start;
+    weights.counts[index] = count;
+  }
+  return weights;
+}
+
+/** A resize that blends pixels, ready for one of the row filters. */
+export interface Blend {
+  readonly sourceWidth: number;
+  readonly width: number;
+  readonly height: number;
+  readonly across: Weights;
+  readonly down: Weights;
+}
