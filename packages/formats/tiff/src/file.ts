@@ -1,0 +1,60 @@
+import { ByteReader, corrupt, dataViewOf, memoryInput, readToEnd, truncated, unsupported } from "@gil-ts/codec";
+import type { InputDevice, ReadContext } from "@gil-ts/core";
+import { fileFormat } from "./format.js";
+
+const BIG_TIFF = 43;
+
+/** A TIFF file whose header has been read (TIFF 6.0, section 2), and whose bytes can be reached in any order. */
+export class TiffFile {
+  private constructor(
+    private readonly input: ByteReader,
+    readonly context: ReadContext,
+    readonly littleEndian: boolean,
+    readonly bigTiff: boolean,
+  ) {}
+
+  static async open(device: InputDevice, context: ReadContext): Promise<TiffFile> {
+    const input = new ByteReader(device.seek ? device : memoryInput(await readToEnd(new ByteReader(device), context)));
+    const start = await input.take(8);
+    if (!fileFormat.detect(start)) throw corrupt("The file does not start with a TIFF header.");
+    const littleEndian = start[0] === 0x49;
+    const view = dataViewOf(start);
+    const bigTiff = view.getUint16(2, littleEndian) === BIG_TIFF;
+    if (bigTiff && view.getUint16(4, littleEndian) !== 8) throw unsupported("BigTIFF offsets must have 8 bytes.");
+    return new TiffFile(input, context, littleEndian, bigTiff);
+  }
+
+  /** Infinity if the device does not know it. */
+  get size(): number {
+    return this.input.device.size ?? Infinity;
+  }
+
+  /** The bytes of an offset or a count. */
+  get wordBytes(): 4 | 8 {
+    return this.bigTiff ? 8 : 4;
+  }
+
+  unsigned(view: DataView, at: number, bytes: 2 | 4 | 8): number {
+    if (bytes === 8) return Number(view.getBigUint64(at, this.littleEndian));
+    return bytes === 4 ? view.getUint32(at, this.littleEndian) : view.getUint16(at, this.littleEndian);
+  }
+
+  async unsignedAt(position: number, bytes: 2 | 4 | 8): Promise<number> {
+    return this.unsigned(dataViewOf(await this.read(position, bytes)), 0, bytes);
+  }
+
+  /** Fills `into`, or as much of it as the file has from `position` on, and gives that part. */
+  async readUpTo(position: number, into: Uint8Array): Promise<Uint8Array> {
+    if (position < 0 || position >= Math.min(this.size, Number.MAX_SAFE_INTEGER)) return into.subarray(0, 0);
+    await this.input.seek(position);
+    return into.subarray(0, await this.input.readUpTo(into));
+  }
+
+  /** A copy of `length` bytes. The caller bounds `length`, or counts it against a limit. */
+  async read(position: number, length: number): Promise<Uint8Array> {
+    if (position + length > this.size) throw truncated();
+    const bytes = await this.readUpTo(position, new Uint8Array(length));
+    if (bytes.length < length) throw truncated();
+    return bytes;
+  }
+}

@@ -1,0 +1,170 @@
+import { corrupt, unsupported } from "@gil-ts/codec";
+import type { Point, Size } from "@gil-ts/core";
+import type { Directory } from "./directory.js";
+import { COMPRESSION, type FieldName, nameOf, OLD_DEFLATE, PHOTOMETRIC, PREDICTOR, SAMPLE_FORMAT } from "./fields.js";
+
+/** How one page of a TIFF file is stored. */
+export interface TiffDetails {
+  readonly bigTiff: boolean;
+  readonly littleEndian: boolean;
+  readonly compression: keyof typeof COMPRESSION | "unknown";
+  /** The value of the Compression field. */
+  readonly compressionCode: number;
+  readonly photometric: keyof typeof PHOTOMETRIC;
+  readonly samplesPerPixel: number;
+  readonly bitsPerSample: number;
+  readonly sampleFormat: keyof typeof SAMPLE_FORMAT;
+  readonly predictor: keyof typeof PREDICTOR;
+  /** Each sample has strips or tiles of its own. */
+  readonly planar: boolean;
+  readonly tiled: boolean;
+  /** The size of a strip or tile. */
+  readonly chunk: Size;
+}
+
+export interface Layout extends TiffDetails, Size {
+  /** The bits of each stored byte run from lowest to highest. */
+  readonly reversedBits: boolean;
+  /** The pixels that share one pair of chroma samples. 1×1 unless the page is YCbCr. */
+  readonly subsampling: Point;
+  readonly chunksAcross: number;
+  readonly chunksDown: number;
+  readonly planes: number;
+}
+
+const MAX_SAMPLES = 0xffff;
+/** Data of an undefined format is to be taken as unsigned (TIFF 6.0, section 19). */
+const UNDEFINED_SAMPLE_FORMAT = 4;
+
+/** The schemes for which the Predictor field means something. libtiff ignores it elsewhere. */
+const PREDICTED: readonly TiffDetails["compression"][] = ["lzw", "deflate", "lzma", "zstd"];
+
+export const isJpeg = ({ compression }: Pick<Layout, "compression">) =>
+  compression === "jpeg" || compression === "old-jpeg";
+
+async function positive(directory: Directory, name: FieldName, fallback?: number): Promise<number> {
+  const value = await directory.integer(name, fallback);
+  if (value === 0) throw corrupt(`The ${name} field is 0.`);
+  return value;
+}
+
+/** The one value of a field that has an entry for each sample. */
+async function uniform(directory: Directory, name: FieldName, samples: number): Promise<number> {
+  const values = await directory.integers(name, samples);
+  if (values.some((value) => value !== values[0])) throw unsupported(`The samples of a pixel differ in ${name}.`);
+  return values.at(0) ?? 1;
+}
+
+function known<Name extends string>(table: Record<Name, number>, field: FieldName, code: number): Name {
+  const name = nameOf(table, code);
+  if (!name) throw unsupported(`A ${field} of ${code} is not supported.`);
+  return name;
+}
+
+/** The field is required, but some writers leave it out. */
+function likelyPhotometric(directory: Directory, compression: Layout["compression"], samples: number): number {
+  if (samples >= 3) return compression === "old-jpeg" ? PHOTOMETRIC.ycbcr : PHOTOMETRIC.rgb;
+  if (directory.count("ColorMap") > 0) return PHOTOMETRIC.palette;
+  return PHOTOMETRIC[compression.startsWith("ccitt") ? "min-is-white" : "min-is-black"];
+}
+
+async function readSubsampling(directory: Directory): Promise<Point> {
+  const [x = 2, y = 2] = await directory.integers("YCbCrSubSampling", 2);
+  if (![x, y].every((factor) => [1, 2, 4].includes(factor))) throw corrupt(`Chroma cannot be subsampled ${x}×${y}.`);
+  return { x, y };
+}
+
+export async function readLayout(directory: Directory): Promise<Layout> {
+  const { bigTiff, littleEndian } = directory.file;
+  const width = await positive(directory, "ImageWidth");
+  const height = await positive(directory, "ImageLength");
+  if ((await directory.integer("ImageDepth", 1)) > 1) throw unsupported("The page is a volume, not an image.");
+
+  const samplesPerPixel = await positive(directory, "SamplesPerPixel", 1);
+  if (samplesPerPixel > MAX_SAMPLES) throw corrupt(`A pixel cannot have ${samplesPerPixel} samples.`);
+  const bitsPerSample = await uniform(directory, "BitsPerSample", samplesPerPixel);
+  if (bitsPerSample === 0) throw corrupt("The BitsPerSample field is 0.");
+  const formatCode = await uniform(directory, "SampleFormat", samplesPerPixel);
+
+  const compressionCode = await directory.integer("Compression", COMPRESSION.none);
+  const compression = compressionCode === OLD_DEFLATE ? "deflate" : (nameOf(COMPRESSION, compressionCode) ?? "unknown");
+  const predictorCode = PREDICTED.includes(compression) ? await directory.integer("Predictor", 1) : PREDICTOR.none;
+  const likely = likelyPhotometric(directory, compression, samplesPerPixel);
+  const photometricCode = await directory.integer("PhotometricInterpretation", likely);
+  const stated = known(PHOTOMETRIC, "PhotometricInterpretation", photometricCode);
+  // Writers of old-style JPEG often say RGB when they mean YCbCr, and libtiff takes it so.
+  const photometric = compression === "old-jpeg" && stated === "rgb" ? "ycbcr" : stated;
+
+  const planar = samplesPerPixel > 1 && (await directory.integer("PlanarConfiguration", 1)) === 2;
+  const tiled = directory.count("TileWidth") > 0;
+  const chunk = tiled
+    ? { width: await positive(directory, "TileWidth"), height: await positive(directory, "TileLength") }
+    : { width, height: Math.min(height, (await directory.integer("RowsPerStrip", height)) || height) };
+
+  return {
+    width,
+    height,
+    bigTiff,
+    littleEndian,
+    compression,
+    compressionCode,
+    photometric,
+    samplesPerPixel,
+    bitsPerSample,
+    sampleFormat:
+      formatCode === UNDEFINED_SAMPLE_FORMAT ? "unsigned" : known(SAMPLE_FORMAT, "SampleFormat", formatCode),
+    predictor: known(PREDICTOR, "Predictor", predictorCode),
+    planar,
+    tiled,
+    chunk,
+    reversedBits: (await directory.integer("FillOrder", 1)) === 2,
+    subsampling: photometric === "ycbcr" ? await readSubsampling(directory) : { x: 1, y: 1 },
+    chunksAcross: Math.ceil(width / chunk.width),
+    chunksDown: Math.ceil(height / chunk.height),
+    planes: planar ? samplesPerPixel : 1,
+  };
+}
+
+export function detailsOf(layout: Layout): TiffDetails {
+  const { width, height, reversedBits, subsampling, chunksAcross, chunksDown, planes, ...details } = layout;
+  return details;
+}
+
+/** The samples that each pixel of a strip or tile has. */
+export const chunkSamples = (layout: Layout) => layout.samplesPerPixel / layout.planes;
+
+/** One row of a strip or tile, with a full set of samples for every pixel. */
+export const chunkRowBytes = (layout: Layout) =>
+  Math.ceil((layout.chunk.width * chunkSamples(layout) * layout.bitsPerSample) / 8);
+
+/** Whether decompressed data comes in blocks of luma, each with one pair of chroma samples. JPEG has its own way. */
+export const hasChromaBlocks = (layout: Layout) => layout.subsampling.x * layout.subsampling.y > 1 && !isJpeg(layout);
+
+/** What `rows` rows of a strip or tile decompress to. */
+export function chunkBytes(layout: Layout, rows: number): number {
+  if (!hasChromaBlocks(layout)) return rows * chunkRowBytes(layout);
+  const { x, y } = layout.subsampling;
+  return Math.ceil(layout.chunk.width / x) * Math.ceil(rows / y) * (x * y + 2);
+}
+
+/** The most bytes that one stored byte can stand for. JPEG spends at least a bit on a block of 64 samples. */
+const BEST_RATIO: Partial<Record<Layout["compression"], number>> = {
+  none: 1,
+  packbits: 64,
+  thunderscan: 32,
+  deflate: 1032,
+  lzw: 4096,
+  jpeg: 2048,
+  "old-jpeg": 2048,
+};
+
+/** No shorter file can hold the page. Whatever the scheme, each strip or tile needs an offset. */
+export function minimumFileBytes(layout: Layout): number {
+  const { compression, height, chunksAcross, chunksDown, planes } = layout;
+  const columns = chunksAcross * planes;
+  // A fax row of any width can be a single bit.
+  const column = compression.startsWith("ccitt")
+    ? height / 8
+    : chunkBytes(layout, height) / (BEST_RATIO[compression] ?? Infinity);
+  return Math.floor(columns * Math.max(column, chunksDown));
+}
