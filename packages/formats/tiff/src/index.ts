@@ -1,0 +1,1 @@
+export { type TiffDetails, tiff } from "./utif/index.js";

@@ -1,0 +1,27 @@
+import { compatible, defineFormat, gray8, rgb8 } from "@gil-ts/core";
+import { pixelFormats } from "../colors.js";
+import { fileFormat } from "../format.js";
+import { openPage } from "../page.js";
+import { chunkReader } from "../reader.js";
+import { utifDecompressor } from "./decompressor.js";
+import { openUtifWriter } from "./writer.js";
+
+export type { TiffDetails } from "../layout.js";
+
+/** Reads TIFF and BigTIFF with the decompressors of utif, and writes one uncompressed page. */
+export const tiff = /* @__PURE__ */ defineFormat({
+  ...fileFormat,
+  backend: "utif",
+  read: {
+    pixelFormats,
+    open: async (device, _settings, context) => chunkReader(await openPage(device, context), utifDecompressor),
+  },
+  write: {
+    pixelFormats,
+    metadata: ["icc", "density", "orientation"],
+    // A TIFF palette has no alpha.
+    indexFormat: ({ palette }) =>
+      compatible(palette.pixelFormat, rgb8) && palette.entries.length <= 256 ? gray8 : undefined,
+    open: (device, header, _settings, context) => openUtifWriter(device, header, context),
+  },
+});

@@ -1,0 +1,90 @@
+import { concatBytes, corrupt, unsupported } from "@gil-ts/codec";
+import type { Page } from "../page.js";
+import type { Decompressor } from "../reader.js";
+import { checkJpegLayout, decodeJpeg } from "./jpeg.js";
+import { isFrame, isScan, isTable, MARKER, readSegments, type Segment, scanData } from "./jpeg-segments.js";
+
+// TIFF 6.0, section 22. The headers of a JPEG file are spread over fields, an "interchange format" stream and the
+// strips, in any mixture. utif's own way of joining them fails on most files, so we join them for its JPEG decoder.
+
+const BASELINE = 1;
+const MAX_SIDE = 0xffff;
+/** Of the interchange stream we want only the headers. */
+const MAX_HEADER_BYTES = 256 * 1024;
+
+/** Component `index` gets the tables with that number. */
+async function tablesFromFields({ file, directory, layout }: Page): Promise<Segment[]> {
+  const tables: Segment[] = [];
+  for (const name of ["JPEGQTables", "JPEGDCTables", "JPEGACTables"] as const) {
+    const offsets = await directory.integers(name, layout.samplesPerPixel);
+    if (offsets.length === 0) throw corrupt(`The page has no ${name} field.`);
+    const huffman = name !== "JPEGQTables";
+    for (let index = 0; index < layout.samplesPerPixel; index++) {
+      const offset = offsets[Math.min(index, offsets.length - 1)];
+      const length = huffman ? (await file.read(offset, 16)).reduce((sum, count) => sum + count, 16) : 64;
+      const id = Uint8Array.of(name === "JPEGACTables" ? 0x10 | index : index);
+      tables.push({
+        marker: huffman ? MARKER.DHT : MARKER.DQT,
+        body: concatBytes([id, await file.read(offset, length)]),
+      });
+    }
+  }
+  return tables;
+}
+
+function frameFromFields({ layout: { samplesPerPixel, subsampling } }: Page): Segment {
+  const luma = (subsampling.x << 4) | subsampling.y;
+  const components = Array.from({ length: samplesPerPixel }, (_, index) => [index, index === 0 ? luma : 0x11, index]);
+  return { marker: MARKER.SOF0, body: Uint8Array.of(8, 0, 0, 0, 0, samplesPerPixel, ...components.flat()) };
+}
+
+function scanFor({ body: frame }: Segment): Segment {
+  const components = Array.from({ length: frame[5] }, (_, index) => [frame[6 + 3 * index], index * 0x11]);
+  return { marker: MARKER.SOS, body: Uint8Array.of(frame[5], ...components.flat(), 0, 63, 0) };
+}
+
+function resized({ marker, body }: Segment, width: number, height: number): Segment {
+  return {
+    marker,
+    body: concatBytes([Uint8Array.of(body[0], height >> 8, height, width >> 8, width), body.subarray(5)]),
+  };
+}
+
+export async function oldJpegDecompressor(page: Page): Promise<Decompressor> {
+  const { file, directory, layout } = page;
+  const { chunk } = layout;
+  checkJpegLayout(page);
+  if ((await directory.integer("JPEGProc", BASELINE)) !== BASELINE)
+    throw unsupported("utif cannot decode lossless JPEG.");
+  if (layout.samplesPerPixel > 4 || Math.max(chunk.width, chunk.height) > MAX_SIDE) {
+    throw corrupt("The strips or tiles are too large to be JPEG data.");
+  }
+
+  // Without a stream, the first strip may hold the headers for all.
+  const start = (await directory.integer("JPEGInterchangeFormat", 0)) || (await directory.integer("StripOffsets", 0));
+  const length = await directory.integer("JPEGInterchangeFormatLength", 0);
+  const stream = await file.readUpTo(start, file.context.allocate(start === 0 ? 0 : MAX_HEADER_BYTES));
+  let shared = readSegments(stream, { untilScan: true }).segments;
+  if (!shared.some(isTable) && directory.count("JPEGQTables") > 0)
+    shared = [...(await tablesFromFields(page)), ...shared];
+  const interval = await directory.integer("JPEGRestartInterval", 0);
+  const restarts: Segment = { marker: MARKER.DRI, body: Uint8Array.of(interval >> 8, interval) };
+  const single = layout.chunksAcross * layout.chunksDown === 1;
+
+  return {
+    // Where a lone strip lies inside the stream, its own offset and count are often a little off.
+    locate: ({ offset, byteCount }) =>
+      single && offset >= start && offset < start + length
+        ? { offset: start, byteCount: Math.max(length, offset + byteCount - start) }
+        : { offset, byteCount },
+    decompress(stored, into, rows) {
+      const { segments: own, rest } = readSegments(stored, { untilScan: true });
+      const all = [...shared, ...own];
+      const frame = all.findLast(isFrame) ?? frameFromFields(page);
+      const scan = all.findLast(isScan) ?? scanFor(frame);
+      if (scan.body[0] !== frame.body[5]) throw unsupported("utif cannot decode old-style JPEG with several scans.");
+      const segments = [resized(frame, chunk.width, rows), restarts, ...all.filter(isTable)];
+      decodeJpeg(page, [...segments, { ...scan, data: scanData(rest) }], into, rows);
+    },
+  };
+}
