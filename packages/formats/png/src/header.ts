@@ -1,0 +1,145 @@
+import { type ByteReader, concatBytes, corrupt, dataViewOf, hasBytes, latin1Bytes } from "@gil-ts/codec";
+import {
+  grayAlpha8,
+  grayAlpha16,
+  type PixelFormat,
+  type ReadContext,
+  type ReaderInfo,
+  rgba8,
+  rgba16,
+  type Size,
+  tightRowBytes,
+} from "@gil-ts/core";
+import { type Chunk, chunkBytes, MAX_INTEGER, readChunk, readChunkStart, skipChunk, uint32Bytes } from "./chunks.js";
+import { COLOR_TYPES, type ColorType } from "./color-type.js";
+import { SIGNATURE } from "./format.js";
+import { metadataOf } from "./metadata.js";
+import { paletteOf } from "./palette.js";
+import { MAX_EXPANSION } from "./zlib.js";
+
+export interface PngDetails {
+  readonly colorType: ColorType;
+  /** Of a sample or an index. */
+  readonly bitDepth: number;
+  readonly interlaced: boolean;
+  /** An APNG, of which the default image is read. */
+  readonly animated: boolean;
+  /** As the file states it, such as 0.45455. It is never applied. */
+  readonly gamma?: number;
+}
+
+/** What IHDR says. */
+export interface ImageHeader extends Size, Pick<PngDetails, "colorType" | "bitDepth" | "interlaced"> {
+  /** A pixel as the file stores it. */
+  readonly storedFormat: PixelFormat;
+}
+
+export interface PngHeader extends ImageHeader {
+  readonly info: ReaderInfo<PngDetails>;
+  /** The stored samples of the one colour that is transparent. */
+  readonly colorKey: readonly number[] | undefined;
+  /** The first IDAT, whose data comes next. */
+  readonly firstData: Chunk;
+}
+
+const IHDR_BYTES = 13;
+const GAMMA_SCALE = 100_000;
+const KEPT_CHUNKS = ["PLTE", "tRNS", "gAMA", "iCCP", "pHYs", "eXIf", "acTL"];
+
+/** Each pass of Adam7: its first column and row, and the steps between its columns and rows. */
+const ADAM7 = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+];
+
+/** The length of the image data once it is inflated: every row of every pass, each after its filter byte. */
+export function filteredBytes({ width, height, interlaced, storedFormat }: ImageHeader): number {
+  return (interlaced ? ADAM7 : [[0, 0, 1, 1]]).reduce((sum, [x, y, xStep, yStep]) => {
+    const [columns, rows] = [Math.ceil((width - x) / xStep), Math.ceil((height - y) / yStep)];
+    return columns > 0 ? sum + rows * (1 + tightRowBytes(storedFormat, columns)) : sum;
+  }, 0);
+}
+
+async function readImageHeader(input: ByteReader, context: ReadContext): Promise<ImageHeader> {
+  if (!hasBytes(await input.take(SIGNATURE.length), SIGNATURE)) {
+    throw corrupt("The PNG signature is damaged, as by a transfer in text mode. Fetch or copy the file again.");
+  }
+  const chunk = await readChunkStart(input);
+  const data = chunk.type === "IHDR" ? await readChunk(input, chunk, context) : await skipChunk(input, chunk, context);
+  if (!data || data.length !== IHDR_BYTES) throw corrupt("The file does not start with a valid IHDR chunk.");
+  const [width, height] = [0, 4].map((at) => dataViewOf(data).getUint32(at));
+  const [bitDepth, code, compression, filter, interlace] = data.subarray(8);
+  if ([width, height].some((side) => side < 1 || side > MAX_INTEGER))
+    throw corrupt(`The header gives an impossible size, ${width}×${height}.`);
+  // Object.keys forgets the type of the keys.
+  const colorType = (Object.keys(COLOR_TYPES) as ColorType[]).find((name) => COLOR_TYPES[name].code === code);
+  const storedFormat = colorType && COLOR_TYPES[colorType].byDepth[bitDepth];
+  if (!colorType || !storedFormat) throw corrupt(`PNG has no colour type ${code} with a bit depth of ${bitDepth}.`);
+  if (compression !== 0 || filter !== 0 || interlace > 1)
+    throw corrupt("The header names an unknown method of compression, filtering or interlacing.");
+  return { width, height, colorType, bitDepth, interlaced: interlace === 1, storedFormat };
+}
+
+function colorKeyOf(
+  data: Uint8Array | undefined,
+  { colorType, bitDepth }: ImageHeader,
+  context: ReadContext,
+): number[] | undefined {
+  if (!data || colorType === "palette") return undefined;
+  const length = colorType === "gray" ? 1 : colorType === "rgb" ? 3 : undefined;
+  if (!length || data.length !== 2 * length)
+    return void context.warn("The tRNS chunk does not fit the colour type, and was ignored.");
+  return Array.from({ length }, (_, index) => dataViewOf(data).getUint16(2 * index) % 2 ** bitDepth);
+}
+
+function keyedFormat({ colorType, bitDepth }: ImageHeader): PixelFormat {
+  if (colorType === "gray") return bitDepth === 16 ? grayAlpha16 : grayAlpha8;
+  return bitDepth === 16 ? rgba16 : rgba8;
+}
+
+/** Leaves `input` at the data of the first IDAT chunk. */
+export async function readHeader(input: ByteReader, context: ReadContext): Promise<PngHeader> {
+  const image = await readImageHeader(input, context);
+  const chunks = new Map<string, Uint8Array<ArrayBuffer>>();
+  let chunk = await readChunkStart(input);
+  for (; chunk.type !== "IDAT"; chunk = await readChunkStart(input)) {
+    if (chunk.type === "IEND") throw corrupt("The file has no image data.");
+    const wanted = KEPT_CHUNKS.includes(chunk.type) && !chunks.has(chunk.type);
+    const data = await (wanted ? readChunk : skipChunk)(input, chunk, context);
+    if (data) chunks.set(chunk.type, data);
+    else if (wanted && chunk.type === "tRNS")
+      throw corrupt("The tRNS chunk, which says what is transparent, is damaged.");
+  }
+
+  const { width, height, colorType, bitDepth, interlaced, storedFormat } = image;
+  const colorKey = colorKeyOf(chunks.get("tRNS"), image, context);
+  const gAMA = chunks.get("gAMA");
+  const gamma = gAMA?.length === 4 && dataViewOf(gAMA).getUint32(0) / GAMMA_SCALE;
+  const info = {
+    width,
+    height,
+    pixelFormat: colorKey ? keyedFormat(image) : storedFormat,
+    ...(colorType === "palette" && { palette: paletteOf(chunks.get("PLTE"), chunks.get("tRNS")) }),
+    metadata: await metadataOf(chunks, context),
+    details: { colorType, bitDepth, interlaced, animated: chunks.has("acTL"), ...(gamma && { gamma }) },
+    minimumFileBytes: input.position + Math.floor(filteredBytes(image) / MAX_EXPANSION),
+  };
+  return { ...image, info, colorKey, firstData: chunk };
+}
+
+/** The signature and IHDR. */
+export function headerBytes({
+  width,
+  height,
+  bitDepth,
+  colorType,
+  interlaced,
+}: Omit<ImageHeader, "storedFormat">): Uint8Array {
+  const methods = Uint8Array.of(bitDepth, COLOR_TYPES[colorType].code, 0, 0, Number(interlaced));
+  return concatBytes([latin1Bytes(SIGNATURE), chunkBytes("IHDR", uint32Bytes(width), uint32Bytes(height), methods)]);
+}

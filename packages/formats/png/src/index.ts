@@ -1,0 +1,1 @@
+export { type PngDetails, png } from "./pngjs/index.js";

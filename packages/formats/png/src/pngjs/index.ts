@@ -1,0 +1,29 @@
+import { defineFormat, option } from "@gil-ts/core";
+import { pixelFormats } from "../color-type.js";
+import { fileFormat } from "../format.js";
+import { indexFormat } from "../palette.js";
+import { openPngjsReader } from "./reader.js";
+import { openPngjsWriter } from "./writer.js";
+
+export type { PngDetails } from "../header.js";
+
+/** Reads and writes PNG with pngjs, which holds the whole image in memory and runs only in Node. */
+export const png = /* @__PURE__ */ defineFormat({
+  ...fileFormat,
+  backend: "pngjs",
+  read: { pixelFormats, open: (device, _settings, context) => openPngjsReader(device, context) },
+  write: {
+    pixelFormats,
+    metadata: ["icc", "density", "orientation", "exif"],
+    settings: {
+      compressionLevel: option.integer({
+        summary: "from 0, the fastest, to 9, the smallest",
+        min: 0,
+        max: 9,
+        default: 6,
+      }),
+    },
+    indexFormat,
+    open: (device, header, settings, context) => openPngjsWriter(device, header, settings, context),
+  },
+});

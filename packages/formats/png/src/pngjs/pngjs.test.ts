@@ -1,0 +1,199 @@
+import { readFile } from "node:fs/promises";
+import { deflateSync } from "node:zlib";
+import { concatBytes, latin1Bytes } from "@gil-ts/codec";
+import { createBand, equalPixels, gray8, interleavedView, rgb8, rgba16, type View } from "@gil-ts/core";
+import { encodeView, readImage, readImageInfo, readIndexedImage } from "@gil-ts/io";
+import sharp from "sharp";
+import { describe, expect, test } from "vitest";
+import { chunkBytes } from "../chunks.js";
+import { bitDepthOf, pixelFormats } from "../color-type.js";
+import { headerBytes, type ImageHeader } from "../header.js";
+import { png } from "./index.js";
+
+const fixture = (name: string) => readFile(new URL(`../../test/${name}`, import.meta.url));
+const chunk = (type: string, ...bytes: number[]) => chunkBytes(type, Uint8Array.from(bytes));
+const data = (...rows: number[][]) =>
+  chunkBytes("IDAT", deflateSync(Uint8Array.from(rows.flatMap((row) => [0, ...row]))));
+const fileOf = (header: Partial<ImageHeader>, ...chunks: Uint8Array[]) =>
+  concatBytes([
+    headerBytes({ width: 2, height: 2, colorType: "gray", bitDepth: 8, interlaced: false, ...header }),
+    ...chunks,
+    chunk("IEND"),
+  ]);
+const pixelsOf = (view: View) =>
+  Array.from({ length: view.width * view.height }, (_, at) => view.at(at % view.width, Math.floor(at / view.width)));
+
+function scramble(bytes: Uint8Array): Uint8Array {
+  for (let at = 0, state = 1; at < bytes.length; at++) {
+    state = (state * 48271) % 0x7fffffff;
+    bytes[at] = state >> 8;
+  }
+  return bytes;
+}
+
+async function readWarned(file: Uint8Array, options = {}) {
+  const warnings: string[] = [];
+  return {
+    image: await readImage(file, png, { ...options, onWarning: (message) => warnings.push(message) }),
+    warnings,
+  };
+}
+
+const ROWS = data([1, 2], [3, 4]);
+const GRAYS = [1, 2, 3, 4].map((gray) => ({ gray }));
+
+describe("pixels", () => {
+  test.each(pixelFormats)("$name is written as such, and read back", async (pixelFormat) => {
+    const image = createBand(pixelFormat, 13, 7);
+    scramble(image.bytes);
+    const file = await encodeView(image, png);
+    const back = await readImage(file, png);
+    expect(back.pixelFormat).toBe(pixelFormat);
+    expect(pixelsOf(back)).toEqual(pixelsOf(image));
+
+    const wide = bitDepthOf(pixelFormat) === 16;
+    const theirs = sharp(file)
+      .toColourspace(wide ? "rgb16" : "srgb")
+      .ensureAlpha()
+      .raw({ depth: wide ? "ushort" : "uchar" });
+    const bytes = new Uint8Array(await theirs.toBuffer());
+    const samples = wide ? [...new Uint16Array(bytes.buffer)] : Array.from(bytes, (byte) => 257 * byte);
+    expect(samples).toEqual(
+      pixelsOf(image.colorConverted(rgba16)).flatMap(({ red, green, blue, alpha }) => [red, green, blue, alpha]),
+    );
+  });
+
+  test.each([false, true])("a file of many bands reads exactly, interlaced: %s", async (progressive) => {
+    const bytes = scramble(new Uint8Array(3 * 901 * 703));
+    const file = await sharp(bytes, { raw: { width: 901, height: 703, channels: 3 } })
+      .png({ progressive, adaptiveFiltering: true })
+      .toBuffer();
+    const image = await readImage(file, png, { accept: [rgb8] });
+    expect(equalPixels(image, interleavedView(rgb8, 901, 703, bytes))).toBe(true);
+    expect((await readImageInfo(file, png)).details).toEqual({
+      colorType: "rgb",
+      bitDepth: 8,
+      interlaced: progressive,
+      animated: false,
+    });
+  });
+
+  test("a colour key becomes alpha, and the colour under it is kept", async () => {
+    const file = fileOf({ height: 1, bitDepth: 4 }, chunk("tRNS", 0, 3), data([0x3f]));
+    expect(pixelsOf(await readImage(file, png))).toEqual([
+      { gray: 51, alpha: 0 },
+      { gray: 255, alpha: 255 },
+    ]);
+  });
+
+  test("a palette is written back as one", async () => {
+    const original = await fixture("palette.png");
+    const file = await encodeView(await readIndexedImage(original, png), png);
+    expect((await sharp(file).metadata()).isPalette).toBe(true);
+    expect(await sharp(file).raw().toBuffer()).toEqual(await sharp(original).raw().toBuffer());
+    expect(file.length).toBeLessThan(1.1 * original.length);
+  });
+
+  test("a palette keeps its alpha", async () => {
+    const original = fileOf(
+      { colorType: "palette", height: 1 },
+      chunk("PLTE", 1, 2, 3, 4, 5, 6),
+      chunk("tRNS", 9),
+      data([1, 0]),
+    );
+    const file = await encodeView(await readIndexedImage(original, png), png);
+    expect([...(await sharp(file).raw().toBuffer())]).toEqual([4, 5, 6, 255, 1, 2, 3, 9]);
+  });
+
+  test("compressionLevel changes the size", async () => {
+    const image = createBand(gray8, 100, 100);
+    expect((await encodeView(image, png, { compressionLevel: 0 })).length).toBeGreaterThan(10_000);
+    expect((await encodeView(image, png, { compressionLevel: 9 })).length).toBeLessThan(200);
+  });
+});
+
+describe("metadata", () => {
+  test("goes from sharp to us and back", async () => {
+    const original = await sharp(await fixture("clean.png"))
+      .withMetadata({ density: 300, orientation: 6 })
+      .withIccProfile("p3")
+      .withExif({ IFD0: { Artist: "Somebody" } })
+      .toBuffer();
+    const icc = (await sharp(original).metadata()).icc;
+    const image = await readImage(original, png, { orient: false });
+    expect(image.metadata).toMatchObject({ density: { x: 300, y: 300 }, orientation: 6 });
+    for (const keepExif of [false, true]) {
+      const written = await sharp(await encodeView(image, png, { keepExif })).metadata();
+      expect(written).toMatchObject({ density: 300, orientation: 6, icc });
+      expect(written.exif?.includes("Somebody")).toBe(keepExif);
+    }
+  });
+
+  test("a profile that inflates past the limit is refused", async () => {
+    const file = fileOf({}, chunkBytes("iCCP", latin1Bytes("p\0\0"), deflateSync(new Uint8Array(2 ** 20))), ROWS);
+    await expect(readImageInfo(file, png, { limits: { maxMetadata: 100_000 } })).rejects.toMatchObject({
+      code: "LIMIT",
+    });
+  });
+});
+
+describe("damage", () => {
+  const badChecksum = (bytes: Uint8Array) => bytes.map((byte, at) => (at === bytes.length - 1 ? ~byte : byte));
+
+  test.each([
+    ["bytes after the end", concatBytes([fileOf({}, ROWS), Uint8Array.of(1)])],
+    ["no IEND", fileOf({}, ROWS).subarray(0, -12)],
+    ["a bad checksum on text", fileOf({}, badChecksum(chunk("tEXt", 65, 0)), ROWS)],
+    ["a broken profile", fileOf({}, chunk("iCCP", 65, 0, 0, 1, 2, 3), ROWS)],
+    ["a surplus row", fileOf({}, data([1, 2], [3, 4], [5, 6]))],
+  ])("%s is only a warning", async (_, file) => {
+    const { image, warnings } = await readWarned(file);
+    expect(pixelsOf(image)).toEqual(GRAYS);
+    expect(warnings).toHaveLength(1);
+    await expect(readImage(file, png, { strict: true })).rejects.toMatchObject({ code: "CORRUPT" });
+  });
+
+  test.each([
+    ["a missing row", fileOf({}, data([1, 2]))],
+    ["a bad checksum on the data", fileOf({}, badChecksum(ROWS))],
+    ["a bad zlib checksum", fileOf({}, chunkBytes("IDAT", badChecksum(deflateSync(new Uint8Array(6)))))],
+    ["an unknown filter", fileOf({}, chunkBytes("IDAT", deflateSync(Uint8Array.of(9, 0, 0, 0, 0, 0))))],
+    ["no palette", fileOf({ colorType: "palette" }, ROWS)],
+  ])("%s is CORRUPT", async (_, file) => {
+    await expect(readImage(file, png)).rejects.toMatchObject({ code: "CORRUPT" });
+  });
+
+  test("an index past the palette is reported", async () => {
+    const file = fileOf({ colorType: "palette" }, chunk("PLTE", 1, 2, 3), ROWS);
+    expect((await readWarned(file)).warnings).toHaveLength(1);
+  });
+
+  test("an unknown critical chunk is UNSUPPORTED", async () => {
+    await expect(readImage(fileOf({}, chunk("WHAT"), ROWS), png)).rejects.toMatchObject({ code: "UNSUPPORTED" });
+  });
+
+  test("a cut anywhere before the end of the data is TRUNCATED", async () => {
+    const file = fileOf({}, chunk("gAMA", 0, 0, 1, 0), ROWS);
+    for (let length = 4; length < file.length - 16; length++) {
+      await expect(readImage(file.subarray(0, length), png), `${length} bytes`).rejects.toMatchObject({
+        code: "TRUNCATED",
+      });
+    }
+  });
+
+  test("partial gives the rows before a cut", async () => {
+    const file = await fixture("clean.png");
+    const whole = await readImage(file, png);
+    const { image, warnings } = await readWarned(file.subarray(0, file.length >> 1), { partial: true });
+    expect(pixelsOf(image.subimage(0, 0, image.width, 15))).toEqual(pixelsOf(whole.subimage(0, 0, image.width, 15)));
+    expect(warnings).toHaveLength(1);
+  });
+
+  test("a huge size in a tiny file can be seen, but not read", async () => {
+    const file = fileOf({ width: 30_000, height: 30_000 }, ROWS);
+    expect((await readImageInfo(file, png)).width).toBe(30_000);
+    await expect(readImage(file, png)).rejects.toMatchObject({ code: "TRUNCATED" });
+    const region = { x: 0, y: 0, width: 1, height: 1 };
+    await expect(readImage(file, png, { region, partial: true })).rejects.toMatchObject({ code: "LIMIT" });
+  });
+});
