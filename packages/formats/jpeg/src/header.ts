@@ -1,0 +1,68 @@
+import { type ByteReader, corrupt, hasBytes, unsupported } from "@gil-ts/codec";
+import type { Metadata, ReadContext } from "@gil-ts/core";
+import { type Frame, minimumScanBytes, parseFrame } from "./frame.js";
+import { Annotations } from "./metadata.js";
+import { EOI, isFrame, readMarker, readPayload, SOI, SOS } from "./segments.js";
+import { Tables } from "./tables.js";
+
+export interface JpegDetails {
+  readonly process: "baseline" | "extended" | "progressive" | "lossless";
+  /** The bits of a sample. */
+  readonly precision: number;
+  /** What the stored components are. */
+  readonly colorModel: "gray" | "ycbcr" | "rgb" | "cmyk" | "ycck";
+  /** The sampling factors of each component: 4:2:0 is 2×2, 1×1, 1×1. */
+  readonly sampling: readonly { readonly x: number; readonly y: number }[];
+  readonly comments: readonly string[];
+}
+
+export interface JpegHeader {
+  readonly frame: Frame;
+  /** As they stand at the first scan. Whoever reads on keeps them up to date. */
+  readonly tables: Tables;
+  readonly metadata: Metadata;
+  readonly details: JpegDetails;
+  readonly minimumFileBytes: number;
+  /** Bytes after EOI are to be expected. */
+  readonly multiPicture: boolean;
+}
+
+/** T.81 leaves colour to the application. These are the guesses of libjpeg, which files are made to suit. */
+function colorModelOf({ components }: Frame, { jfif, adobeTransform }: Annotations): JpegDetails["colorModel"] {
+  if (components.length === 1) return "gray";
+  if (components.length === 4) return adobeTransform ? "ycck" : "cmyk";
+  if (components.length !== 3) throw unsupported(`A JPEG of ${components.length} components has no known colours.`);
+  if (jfif) return "ycbcr";
+  if (adobeTransform !== undefined) return adobeTransform === 0 ? "rgb" : "ycbcr";
+  return String.fromCharCode(...components.map(({ id }) => id)) === "RGB" ? "rgb" : "ycbcr";
+}
+
+/** Leaves `input` just after the first SOS marker. */
+export async function readHeader(input: ByteReader, context: ReadContext): Promise<JpegHeader> {
+  if (!hasBytes(await input.take(2), [0xff, SOI])) throw corrupt("The file does not start as a JPEG does.");
+  const tables = new Tables();
+  const annotations = new Annotations(context);
+  let frame: Frame | undefined;
+  for (let marker = await readMarker(input, context); marker !== SOS; marker = await readMarker(input, context)) {
+    if (marker === EOI) throw corrupt("The file has no image data.");
+    const payload = await readPayload(input);
+    if (isFrame(marker)) {
+      if (frame) throw corrupt("The file has two frame headers.");
+      frame = parseFrame(marker, payload);
+    }
+    tables.define(marker, payload);
+    annotations.add(marker, payload);
+  }
+  if (!frame) throw corrupt("The file has no frame header.");
+  const { process, precision, components } = frame;
+  const { comments, multiPicture } = annotations;
+  const sampling = components.map(({ h, v }) => ({ x: h, y: v }));
+  return {
+    frame,
+    tables,
+    multiPicture,
+    metadata: annotations.toMetadata(),
+    details: { process, precision, colorModel: colorModelOf(frame, annotations), sampling, comments },
+    minimumFileBytes: input.position + minimumScanBytes(frame),
+  };
+}

@@ -1,0 +1,1 @@
+export { type JpegDetails, jpeg } from "./jpeg-js/index.js";

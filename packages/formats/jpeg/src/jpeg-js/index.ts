@@ -1,0 +1,28 @@
+import { defineFormat, gray8, option, rgb8 } from "@gil-ts/core";
+import { fileFormat } from "../format.js";
+import { openJpegJsReader } from "./reader.js";
+import { openJpegJsWriter } from "./writer.js";
+
+export type { JpegDetails } from "../header.js";
+
+/** Reads and writes JPEG with jpeg-js, which holds the whole image in memory and needs no WebAssembly. */
+export const jpeg = /* @__PURE__ */ defineFormat({
+  ...fileFormat,
+  backend: "jpeg-js",
+  read: { pixelFormats: [gray8, rgb8], open: (device, _settings, context) => openJpegJsReader(device, context) },
+  write: {
+    // jpeg-js always writes three components.
+    pixelFormats: [rgb8],
+    metadata: ["icc", "density", "orientation", "exif"],
+    settings: {
+      quality: option.integer({
+        summary: "from 1, the smallest, to 100, the most faithful",
+        min: 1,
+        max: 100,
+        default: 80,
+      }),
+    },
+    loss: 0.01,
+    open: async (device, header, settings, context) => openJpegJsWriter(device, header, settings, context),
+  },
+});

@@ -1,0 +1,34 @@
+import { ByteReader } from "@gil-ts/codec";
+import { gray8, type InputDevice, type ReadContext, type Reader, rgb8 } from "@gil-ts/core";
+import { type JpegDetails, readHeader } from "../header.js";
+import { type Components, decodeComponents } from "./decode.js";
+import { upsampleRow, ycbcrToRgb } from "./pixels.js";
+import { checkFrame } from "./refusals.js";
+
+export async function openJpegJsReader(device: InputDevice, context: ReadContext): Promise<Reader<JpegDetails>> {
+  const input = new ByteReader(device);
+  const header = await readHeader(input, context);
+  checkFrame(header);
+  const { frame, metadata, details, minimumFileBytes } = header;
+  const pixelFormat = details.colorModel === "gray" ? gray8 : rgb8;
+  let components: Components | undefined;
+  let row = 0;
+  return {
+    info: { width: frame.width, height: frame.height, pixelFormat, metadata, details, minimumFileBytes },
+    async readRows({ bytes, rowBytes, height }) {
+      components ??= await decodeComponents(input, header, context);
+      for (let y = 0; y < height && row + y < components.height; y++) {
+        const into = bytes.subarray(y * rowBytes, (y + 1) * rowBytes);
+        upsampleRow(frame, components, row + y, into);
+        if (details.colorModel === "ycbcr") ycbcrToRgb(into);
+      }
+      row += height;
+    },
+    async skipRows(count) {
+      row += count;
+    },
+    close() {
+      components = undefined;
+    },
+  };
+}
