@@ -1,0 +1,28 @@
+// Usage: pnpm bench [--photo <file>] [words that the names of the cases must contain…]
+import { cpus } from "node:os";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { loopCases } from "./cases/loops.js";
+import { resampleCases } from "./cases/resample.js";
+import { measure } from "./measure.js";
+import { loadPhoto } from "./photo.js";
+
+const { values, positionals: words } = parseArgs({ options: { photo: { type: "string" } }, allowPositionals: true });
+const photo = await loadPhoto(values.photo && resolve(process.env.INIT_CWD ?? ".", values.photo));
+const cases = [loopCases, resampleCases]
+  .flatMap((group) => group(photo))
+  .filter(({ name }) => words.every((word) => name.toLowerCase().includes(word.toLowerCase())));
+
+console.log(`${photo.width}×${photo.height} pixels, Node ${process.versions.node}, ${cpus()[0].model}`);
+console.log("Each ratio is our time divided by the peer's.");
+for (const { name, target, prepare } of cases) {
+  const [ours, ...peers] = await measure(await prepare());
+  const line = (who: string, milliseconds: number) => `  ${who.padEnd(14)}${milliseconds.toFixed(1).padStart(9)} ms`;
+  console.log(`\n${name}\n${line(ours.name, ours.milliseconds)}`);
+  for (const [index, peer] of peers.entries()) {
+    const ratio = ours.milliseconds / peer.milliseconds;
+    const size = ours.bytes === peer.bytes ? "" : `  size ${(ours.bytes / peer.bytes).toFixed(3)}×`;
+    const verdict = index === 0 && target ? `  ${ratio <= target ? "meets" : "MISSES"} the target of ${target}×` : "";
+    console.log(`${line(peer.name, peer.milliseconds)}${ratio.toFixed(2).padStart(8)}×${size}${verdict}`);
+  }
+}

@@ -1,0 +1,83 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { equalPixels, gray8, rgb8, rgba8 } from "@gil-ts/core";
+import { readImage, writeView } from "@gil-ts/io";
+import { png } from "@gil-ts/png";
+import { resize } from "@gil-ts/resample";
+import sharp from "sharp";
+import { expect, test } from "vitest";
+import { picture } from "../../../../test/pictures.js";
+import { workplace } from "../../test/gil.js";
+
+const SMALL = "P2 3 2 255 1 2 3 4 5 6";
+
+test.each([
+  ["--rotate 90", "4 1\n5 2\n6 3"],
+  ["--rotate -90", "3 6\n2 5\n1 4"],
+  ["--flip --crop 1,0,2,1", "5 6"],
+  ["--crop 1,0,2,1 --flip --flop", "3 2"],
+  ["--thumbnail 2", "3"],
+  ["--filter nearest --resize 6x1 --fit fill", "4 4 5 5 6 6"],
+  ["--pixel gray16 --crop 0,0,1,1", "257"],
+])("%s", (steps, expected) => {
+  const { stdout, stderr } = workplace().gil(`convert - - --to pgm --set ascii=true ${steps}`, { input: SMALL });
+  expect([stdout.split("\n").slice(3).join("\n").trim(), stderr]).toEqual([expected, ""]);
+});
+
+test("it gives the library's picture, also where code generation is forbidden", async () => {
+  const { gil, path } = workplace();
+  const image = picture(rgb8, 90, 60);
+  await writeView(path("in.png"), image, png);
+  const expected = resize(image.rotated90cw(), { width: 25 }).colorConverted(gray8);
+  for (const nodeFlags of [[], ["--disallow-code-generation-from-strings"]]) {
+    expect(gil("convert in.png OUT.PNG --rotate 90 --resize 25 --pixel gray8", { nodeFlags }).status).toBe(0);
+    expect(equalPixels(await readImage(path("OUT.PNG"), png), expected)).toBe(true);
+  }
+});
+
+test("alpha that a format cannot hold is flattened on the background, with a warning", async () => {
+  const { gil, path } = workplace();
+  await writeView(
+    path("in.png"),
+    picture(rgba8, 9, 9).mapped(rgba8, () => ({ red: 0, green: 0, blue: 0, alpha: 51 })),
+    png,
+  );
+  expect(gil("convert in.png out.jpg").stderr).toContain("loses transparency");
+  expect((await sharp(path("out.jpg")).raw().toBuffer())[0]).toBeCloseTo(204, -0.5);
+  expect([...gil("convert in.png - --to ppm --background #f00").bytes.subarray(-3)]).toEqual([204, 0, 0]);
+});
+
+test.each([
+  ["convert missing.png out.png", 1, "missing.png: There is no such file"],
+  ["convert empty.png out.png", 1, "empty.png: The file is empty"],
+  ["convert text.png out.png", 1, "text.png: It is not an image"],
+  ["convert in.pgm no/out.png", 1, "no/out.png: Its folder does not exist"],
+  ["convert in.pgm out.png --crop 2,0,2,2", 1, "--crop"],
+  ["convert in.pgm out.png --max-pixels 2", 1, "raise --max-pixels"],
+  ["convert in.pgm out.png --resiez 8", 2, "Did you mean --resize?"],
+  ["convert in.pgm out.png --resize big", 2, "--resize takes"],
+  ["convert in.pgm out.png --resize 0", 2, "at least 1"],
+  ["convert in.pgm out.png --fit cover", 2, "goes with --resize"],
+  ["convert in.pgm out.png --pixel rgb9", 2, "rgb9"],
+  ["convert in.pgm out.jpg --quality 101", 2, "quality"],
+  ["convert in.pgm out.png --set colour=1", 2, "no setting"],
+  ["convert in.pgm out.png --background nope", 2, "a colour"],
+  ["convert in.pgm out.png --backend nope", 2, "no backend"],
+  ["convert in.pgm out.xyz", 2, "xyz"],
+  ["convert in.pgm -", 2, "--to"],
+  ["convert in.pgm", 2, "out"],
+  ["covert", 2, "Did you mean convert?"],
+])("%s fails in one line", (args, code, cause) => {
+  const { gil, path, folder } = workplace();
+  for (const [name, text] of Object.entries({
+    "in.pgm": SMALL,
+    "empty.png": "",
+    "text.png": "hello",
+    "out.png": "old",
+  }))
+    writeFileSync(path(name), text);
+  const { status, stdout, stderr } = gil(args);
+  expect([status, stdout]).toEqual([code, ""]);
+  expect(stderr).toMatch(/^gil: .*\n$/);
+  expect(stderr).toContain(cause);
+  expect([readdirSync(folder).length, readFileSync(path("out.png"), "utf8")]).toEqual([4, "old"]);
+});

@@ -1,0 +1,34 @@
+import type { Decoder, Encoder, FormatTag, Registry } from "@gil-ts/core";
+import type { Command } from "commander";
+import { printable, table } from "../report.js";
+
+function direction(verb: string, support: Decoder | Encoder | undefined): string[][] {
+  if (!support) return [];
+  const names = support.pixelFormats.map(({ name }) => name).join(" ");
+  const settings = Object.entries(support.settings ?? {}).map(([name, setting]) => {
+    const usual = setting.default === undefined ? "" : ` (default: ${JSON.stringify(setting.default)})`;
+    return ["", `--set ${name}=…  ${setting.summary}; ${setting.expected}${usual}`];
+  });
+  return [[`  ${verb}`, support.match ? `${names} and more` : names], ...settings];
+}
+
+function describe({ name, backend, extensions, read, write }: FormatTag): string {
+  const heading = printable(
+    `${name} (backend ${backend}): ${extensions.map((extension) => `.${extension}`).join(" ")}`,
+  );
+  return `${heading}\n${table([...direction("reads", read), ...direction("writes", write)])}`;
+}
+
+export function addFormats(program: Command, { tags }: Registry): void {
+  program
+    .command("formats")
+    .description("list the file formats, with their backends, pixel formats and settings")
+    .action(() =>
+      console.log(
+        tags
+          .toSorted((a, b) => a.name.localeCompare(b.name))
+          .map(describe)
+          .join("\n\n"),
+      ),
+    );
+}

@@ -1,0 +1,82 @@
+import type { Registry } from "@gil-ts/core";
+import { type ImageInfo, readImageInfo } from "@gil-ts/io";
+import type { Command } from "commander";
+import { preferring } from "../plugins.js";
+import { addReadFlags, inputOf, openOptions, type ReadFlags } from "../read-flags.js";
+import { fail, printable, printJson, table, warn } from "../report.js";
+
+/** What `--json` prints. Programs rely on these names. */
+function summaryOf(file: string, info: ImageInfo) {
+  const { fileFormat, backend, width, height, pixelFormat, indexed, pageCount, metadata, details } = info;
+  const { density, orientation, icc, exif } = metadata;
+  return {
+    file,
+    fileFormat,
+    backend,
+    width,
+    height,
+    pixelFormat: pixelFormat.name,
+    indexed,
+    pageCount,
+    metadata: { density, orientation, iccBytes: icc?.length, exifBytes: exif?.length },
+    details,
+  };
+}
+
+const MAX_SHOWN = 200;
+
+function describe({
+  file,
+  fileFormat,
+  width,
+  height,
+  pixelFormat,
+  indexed,
+  pageCount,
+  metadata,
+  details,
+}: ReturnType<typeof summaryOf>): string {
+  const { density, orientation, iccBytes, exifBytes } = metadata;
+  const round = (value: number) => Number(value.toFixed(1));
+  const facts = {
+    pages: pageCount > 1 ? pageCount : undefined,
+    density: density && `${round(density.x)} × ${round(density.y)} dpi`,
+    orientation,
+    profile: iccBytes && `${iccBytes} bytes`,
+    exif: exifBytes && `${exifBytes} bytes`,
+    ...(typeof details === "object" ? details : { details }),
+  };
+  const rows = Object.entries(facts)
+    .map(([name, value]) => [`  ${name}`, typeof value === "object" ? JSON.stringify(value) : String(value ?? "")])
+    .filter(([, text]) => !["", "[]", "{}"].includes(text))
+    .map(([name, text]) => [name, text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text]);
+  const heading = printable(
+    `${file}: ${fileFormat}, ${width}×${height}, ${pixelFormat}${indexed ? " from a palette" : ""}`,
+  );
+  return rows.length > 0 ? `${heading}\n${table(rows)}` : heading;
+}
+
+export function addInfo(program: Command, registry: Registry): void {
+  const command = program
+    .command("info")
+    .description("show what the headers of images say")
+    .argument("<file...>", "the images, or - for stdin")
+    .option("--json", "print an array with an object for each file");
+  addReadFlags(command).action(async (files: string[], flags: ReadFlags & { json?: boolean }) => {
+    const tags = preferring(registry, flags.backend);
+    const summaries = [];
+    for (const file of files) {
+      try {
+        const summary = summaryOf(
+          file,
+          await readImageInfo(inputOf(file), tags, { ...openOptions(flags, warn), orient: flags.orient }),
+        );
+        summaries.push(summary);
+        if (!flags.json) console.log(describe(summary));
+      } catch (error) {
+        process.exitCode = fail(error);
+      }
+    }
+    if (flags.json) printJson(summaries);
+  });
+}

@@ -1,0 +1,52 @@
+import type { Input, OpenOptions } from "@gil-ts/io";
+import { type Command, InvalidArgumentError, Option } from "commander";
+
+/** The flags of every command that reads images. */
+export interface ReadFlags {
+  readonly page?: number;
+  readonly orient: boolean;
+  readonly partial?: boolean;
+  readonly strict?: boolean;
+  readonly backend?: string;
+  readonly maxMemory?: number;
+  readonly maxPixels?: number;
+  readonly maxMetadata?: number;
+  readonly maxPages?: number;
+  readonly maxScans?: number;
+}
+
+export function wholeNumber(min: number): (text: string) => number {
+  return (text) => {
+    if (/^\d{1,15}$/.test(text) && Number(text) >= min) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number of at least ${min}.`);
+  };
+}
+
+function amount(text: string): number {
+  const [, number, unit] = /^(\d+(?:\.\d+)?)\s*([kmgt]?)(?:i?b)?$/i.exec(text) ?? [];
+  if (number === undefined) throw new InvalidArgumentError("It must be a number, such as 4096, 512M or 2G.");
+  return Number(number) * 1024 ** (unit ? "kmgt".indexOf(unit.toLowerCase()) + 1 : 0);
+}
+
+export function addReadFlags(command: Command): Command {
+  const limit = (flag: string, summary: string) => new Option(flag, summary).argParser(amount).helpGroup("Limits:");
+  return command
+    .option("--page <n>", "the page to read, from 0", wholeNumber(0))
+    .option("--no-orient", "leave the pixels as stored, without applying the orientation tag")
+    .option("--partial", "take what there is of a damaged file")
+    .option("--strict", "refuse a file with any defect")
+    .option("--backend <name>", "prefer this backend, for the formats that have it")
+    .addOption(limit("--max-memory <bytes>", "memory for one image (default: 1G)"))
+    .addOption(limit("--max-pixels <n>", "pixels of one image (default: 4G)"))
+    .addOption(limit("--max-metadata <bytes>", "profiles, EXIF and text (default: 16M)"))
+    .addOption(limit("--max-pages <n>", "pages of one file (default: 65535)"))
+    .addOption(limit("--max-scans <n>", "scans of a JPEG (default: 500)"));
+}
+
+export function openOptions(flags: ReadFlags, onWarning: (message: string) => void): OpenOptions {
+  const { page, partial, strict, maxMemory, maxPixels, maxMetadata, maxPages, maxScans } = flags;
+  return { page, partial, strict, onWarning, limits: { maxMemory, maxPixels, maxMetadata, maxPages, maxScans } };
+}
+
+/** The library takes a stream's name from this property. */
+export const inputOf = (path: string): Input => (path === "-" ? Object.assign(process.stdin, { name: "stdin" }) : path);
