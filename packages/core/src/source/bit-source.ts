@@ -25,6 +25,7 @@ function fieldsOf({ layout, colorSpace, channels, storage, bitOrder, bitsPerPixe
 export class BitSource extends MemorySource {
   readonly key: string;
   private readonly fields: Field[];
+  private readonly usedBits: number;
   /** Bits are counted from the top of each byte. A packed word is little-endian whatever its bit order. */
   private readonly highFirst: boolean;
   private readonly readField: typeof readLowFirst;
@@ -35,6 +36,7 @@ export class BitSource extends MemorySource {
   constructor(pixelFormat: PixelFormat, rows: Rows) {
     super(pixelFormat, rows);
     this.fields = fieldsOf(pixelFormat);
+    this.usedBits = this.fields.reduce((sum, { bits }) => sum + bits, 0);
     this.highFirst = pixelFormat.storage === "bitAligned" && pixelFormat.bitOrder === "highFirst";
     this.readField = this.highFirst ? readHighFirst : readLowFirst;
     this.writeField = this.highFirst ? writeHighFirst : writeLowFirst;
@@ -55,6 +57,11 @@ export class BitSource extends MemorySource {
       const bit = this.bitAt(x, y) + start;
       this.writeField(this.rows.bytes, Math.floor(bit / 8), bit % 8, bits, values[color]);
     }
+  }
+
+  override bytesAt(x: number, y: number, count: number): Uint8Array[] | undefined {
+    // The spare bits of a packed word are not ours to copy: their owner may keep alpha or flags there.
+    return this.usedBits < this.rows.pixelBits ? undefined : super.bytesAt(x, y, count);
   }
 
   /** Code that moves one field of the current pixel. */
@@ -91,10 +98,7 @@ export class BitSource extends MemorySource {
     const { fields } = this;
     const { read, write } = this.fieldAccess(code, self, walk);
     // Up to 32 bits move as one word, and are taken apart in a register.
-    const word = {
-      start: Math.min(...fields.map(({ start }) => start)),
-      bits: fields.reduce((sum, { bits }) => sum + bits, 0),
-    };
+    const word = { start: Math.min(...fields.map(({ start }) => start)), bits: this.usedBits };
     const shifts = fields.map(({ start, bits }) => (this.highFirst ? word.bits - start - bits : start - word.start));
     const asWord = fields.length > 1 && word.bits <= 32;
     return {
