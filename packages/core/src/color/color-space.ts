@@ -56,6 +56,15 @@ export function sameColorSpace(a: ColorSpace, b: ColorSpace): boolean {
   );
 }
 
+export const opaqueColors = (space: ColorSpace) => space.colors.filter((color) => color !== "alpha");
+
+/** Whether two spaces differ by alpha at most. Unrelated plugins may choose one name, so the colours count too. */
+export function sameBase(a: ColorSpace, b: ColorSpace): boolean {
+  if (a.base !== b.base) return false;
+  const [first, second] = [opaqueColors(a), opaqueColors(b)];
+  return first.length === second.length && first.every((color, index) => color === second[index]);
+}
+
 /** The share of red, green and blue in gray, in hundredths so that white stays exactly white. */
 export const GRAY_WEIGHTS = { red: 30, green: 59, blue: 11, total: 100 } as const;
 

@@ -5,7 +5,7 @@ import type { Evaluator } from "../loop/evaluator.js";
 import { type Callback, createStep, pixelStep, type Step } from "../loop/step.js";
 import { compatible } from "../pixel/compatibility.js";
 import type { PixelFormat } from "../pixel/pixel-format.js";
-import { type ColorSpace, GRAY_WEIGHTS, rgb } from "./color-space.js";
+import { type ColorSpace, cmyk, GRAY_WEIGHTS, gray, opaqueColors, rgb, sameBase } from "./color-space.js";
 
 /** A value with the range it is in. It is rescaled only when needed, so that values that pass through stay exact. */
 interface Term<T> {
@@ -16,7 +16,6 @@ interface Term<T> {
 const TO_RGB = 0;
 const FROM_RGB = 1;
 
-const opaqueColors = (space: ColorSpace) => space.colors.filter((color) => color !== "alpha");
 const inRange = <T>(e: Evaluator<T>, term: Term<T>, channel: Channel) => rescale(e, term.value, term.channel, channel);
 
 function callSpace<T>(e: Evaluator<T>, slot: number, terms: Term<T>[], from: ColorSpace, to: ColorSpace): Term<T>[] {
@@ -27,14 +26,14 @@ function callSpace<T>(e: Evaluator<T>, slot: number, terms: Term<T>[], from: Col
 
 // Gray and RGB are spelled out here because they need no trip through 0…1.
 function toRgb<T>(e: Evaluator<T>, terms: Term<T>[], space: ColorSpace): Term<T>[] {
-  if (space.base === "rgb") return terms;
-  if (space.base === "gray") return [terms[0], terms[0], terms[0]];
+  if (sameBase(space, rgb)) return terms;
+  if (sameBase(space, gray)) return [terms[0], terms[0], terms[0]];
   return callSpace(e, TO_RGB, terms, space, rgb);
 }
 
 function fromRgb<T>(e: Evaluator<T>, terms: Term<T>[], space: ColorSpace): Term<T>[] {
-  if (space.base === "rgb") return terms;
-  if (space.base !== "gray") return callSpace(e, FROM_RGB, terms, rgb, space);
+  if (sameBase(space, rgb)) return terms;
+  if (!sameBase(space, gray)) return callSpace(e, FROM_RGB, terms, rgb, space);
   const { channel } = terms[0];
   const sum = rgb.colors
     .map((color, index) => e.multiply(inRange(e, terms[index], channel), e.constant(GRAY_WEIGHTS[color])))
@@ -51,10 +50,10 @@ function fade<T>(e: Evaluator<T>, { value, channel }: Term<T>, alpha: T, black =
 function convertColors<T>(e: Evaluator<T>, terms: Term<T>[], from: ColorSpace, to: ColorSpace, droppedAlpha?: T) {
   const faded = (colors: Term<T>[]) =>
     droppedAlpha === undefined ? colors : colors.map((term) => fade(e, term, droppedAlpha));
-  if (from.base === to.base) {
-    if (droppedAlpha === undefined || from.base === "gray") return faded(terms);
+  if (sameBase(from, to)) {
+    if (droppedAlpha === undefined || sameBase(from, gray)) return faded(terms);
     // Adding black alone keeps the inks of opaque pixels, which a trip through RGB would separate anew.
-    if (from.base === "cmyk") return terms.with(3, fade(e, terms[3], droppedAlpha, terms[3].channel.max));
+    if (sameBase(from, cmyk)) return terms.with(3, fade(e, terms[3], droppedAlpha, terms[3].channel.max));
   }
   return fromRgb(e, faded(toRgb(e, terms, from)), to);
 }
@@ -89,7 +88,7 @@ export function conversionStep(from: PixelFormat, to: PixelFormat, converter?: C
   if (compatible(from, to)) return copyStep;
   const { toRgb } = from.colorSpace;
   const { fromRgb } = to.colorSpace;
-  const needsRgb = from.colorSpace.base !== to.colorSpace.base || (from.hasAlpha && !to.hasAlpha);
+  const needsRgb = !sameBase(from.colorSpace, to.colorSpace) || (from.hasAlpha && !to.hasAlpha);
   if (needsRgb && !(toRgb && fromRgb)) {
     const { name } = (toRgb ? to : from).colorSpace;
     const cause = `the colour space ${name} has no relation to RGB`;

@@ -1,3 +1,4 @@
+import { sameBase } from "../color/color-space.js";
 import type { PixelFormat } from "../pixel/pixel-format.js";
 import type { Point } from "./point.js";
 
@@ -23,7 +24,7 @@ export function transposedMetadata(metadata: Metadata): Metadata {
 
 /** The metadata of pixels that have changed format. A profile describes one colour space, with or without alpha. */
 export function convertedMetadata(metadata: Metadata, from: PixelFormat, to: PixelFormat): Metadata {
-  if (from.colorSpace.base === to.colorSpace.base) return metadata;
+  if (sameBase(from.colorSpace, to.colorSpace)) return metadata;
   const { icc: _, ...rest } = metadata;
   return rest;
 }
