@@ -3,7 +3,7 @@ import { type ColorSpace, gray, sameColorSpace } from "../color/color-space.js";
 import { type Layout, type LayoutOf, layoutOf } from "../color/layout.js";
 import { GilError, invalidArgument, show } from "../error.js";
 import type { Color } from "./pixel.js";
-import { formatOf, type PixelFormat, type SampleFormat, sampleFormat } from "./pixel-format.js";
+import { type Channels, formatOf, type PixelFormat, type SampleFormat, sampleFormat } from "./pixel-format.js";
 
 /** The same layout in whole samples of another channel. */
 export type WithChannel<F extends PixelFormat, C extends Channel> = SampleFormat<F["layout"], C>;
@@ -15,10 +15,15 @@ export type WithLayout<F extends PixelFormat, L extends Layout | ColorSpace> = P
   F["storage"]
 >;
 
+type AnyChannel<C extends Channels> = C extends unknown ? C[keyof C] : never;
+
+// A union of formats may share no colour, and then any of its channels may be meant.
+type ChannelOf<C extends Channels, Name extends keyof C> = [Name] extends [never] ? AnyChannel<C> : C[Name];
+
 /** One colour of a format, as gray. */
 export type ChannelFormat<F extends PixelFormat, C extends Color<F> = Color<F>> = SampleFormat<
   typeof gray,
-  F["channels"][C]
+  ChannelOf<F["channels"], C>
 >;
 
 export function withChannel<F extends PixelFormat, C extends Channel>(pixelFormat: F, channel: C): WithChannel<F, C> {

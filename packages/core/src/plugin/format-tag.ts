@@ -70,6 +70,9 @@ export interface FormatTag<
 
 export type NoSettings = Record<never, never>;
 
+/** Like NoInfer, which would stay wrapped around a union and keep conditional types from taking it apart. */
+type Settled<T> = [T][T extends unknown ? 0 : never];
+
 export function defineFormat<
   ReadSettings extends OptionSchema = NoSettings,
   WriteSettings extends OptionSchema = NoSettings,
@@ -79,7 +82,7 @@ export function defineFormat<
   definition: Omit<FormatTag<ReadSettings, WriteSettings, Writable, Details>, "backend"> & {
     readonly backend?: string;
   },
-): FormatTag<NoInfer<ReadSettings>, NoInfer<WriteSettings>, NoInfer<Writable>, NoInfer<Details>> {
+): FormatTag<NoInfer<ReadSettings>, NoInfer<WriteSettings>, Settled<Writable>, Settled<Details>> {
   const { name, extensions, backend = "default", read, write } = definition;
   if (typeof name !== "string" || name === "") throw invalidArgument(`A file format needs a name, not ${show(name)}.`);
   if (!Array.isArray(extensions)) throw invalidArgument(`${name} needs a list of extensions.`);
@@ -90,7 +93,8 @@ export function defineFormat<
     checkFunction(`The open of ${name}`, direction.open);
     if (!Array.isArray(direction.pixelFormats)) throw invalidArgument(`${name} needs a list of pixelFormats.`);
   }
-  return Object.freeze({ ...definition, backend });
+  const bare = extensions.map((extension) => String(extension).replace(/^\./, "").toLowerCase());
+  return Object.freeze({ ...definition, extensions: bare, backend });
 }
 
 /** The format, compatible with `pixelFormat`, that a Decoder or Encoder handles. */

@@ -6,7 +6,7 @@ import { SampleSource } from "../source/sample-source.js";
 import { checkShape } from "../source/source.js";
 import { AnyView, typed, untyped } from "./any-view.js";
 import { coversRows, whole } from "./frame.js";
-import type { MutableView, View } from "./view.js";
+import type { FormatOf, MutableView, View } from "./view.js";
 
 /** Interleaved rows with no padding, each starting on a byte: what codecs and kernels work on. */
 export interface Band<F extends PixelFormat = PixelFormat> extends MutableView<F> {
@@ -45,7 +45,7 @@ class AnyBand extends AnyView {
 }
 
 /** The view as a band, if its memory is one. The bytes of a read-only view must be left as they are. */
-export function asBand<F extends PixelFormat>(given: View<F>): Band<F> | undefined {
+export function asBand<V extends View>(given: V): Band<FormatOf<V>> | undefined {
   const view = untyped(given);
   const { source, pixelFormat, width } = view;
   if (!(source instanceof SampleSource || source instanceof BitSource) || !coversRows(view)) return undefined;
