@@ -18,6 +18,8 @@ export class GilError extends Error {
 
   // A plugin may bring its own copy of this package.
   static override [Symbol.hasInstance](value: unknown): value is GilError {
+    // biome-ignore lint/complexity/noThisInStatic: subclasses inherit this method, and must not claim every GilError
+    if (this !== GilError) return Function.prototype[Symbol.hasInstance].call(this, value);
     return typeof value === "object" && value !== null && BRAND in value;
   }
 }

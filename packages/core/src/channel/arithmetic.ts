@@ -1,5 +1,5 @@
 import { type Evaluator, numbers } from "../loop/evaluator.js";
-import type { Channel } from "./channel.js";
+import { type Channel, checkChannel } from "./channel.js";
 
 /** Adding and taking away 1.5 × 2⁵² leaves no room for a fraction, so the processor rounds, ties to even. */
 export const ROUNDER = 6755399441055744;
@@ -32,16 +32,20 @@ export function rescale<T>(e: Evaluator<T>, value: T, from: Channel, to: Channel
 
 /** Converts linearly, minimum to minimum and maximum to maximum. */
 export function convertChannel(value: number, from: Channel, to: Channel): number {
+  checkChannel(from);
+  checkChannel(to);
   return fitChannel(rescale(numbers, value, from, to), to);
 }
 
 /** Mirrors a value in the channel's range. */
 export function invertChannel(value: number, channel: Channel): number {
+  checkChannel(channel);
   return fitChannel(channel.max - value + channel.min, channel);
 }
 
 /** Multiplies two values as fractions of the channel's range. */
 export function multiplyChannels(a: number, b: number, channel: Channel): number {
+  checkChannel(channel);
   const { min, max } = channel;
   return fitChannel(((a - min) * (b - min)) / (max - min) + min, channel);
 }

@@ -55,6 +55,12 @@ export function packedChannel<Bits extends number>(bits: Bits): Channel<`packed$
   return Object.freeze({ name: `packed${bits}`, sampleType, min: 0, max: 2 ** bits - 1, integer: true, bits });
 }
 
+export function checkChannel(channel: Channel): void {
+  if (typeof channel?.sampleType !== "string") {
+    throw invalidArgument(`Expected a channel such as uint8, not ${show(channel)}.`);
+  }
+}
+
 /** Whether a value of one channel means the same, and fits, in the other. */
 export function sameChannel(a: Channel, b: Channel): boolean {
   return a.sampleType === b.sampleType && a.min === b.min && a.max === b.max;

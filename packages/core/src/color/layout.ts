@@ -1,4 +1,4 @@
-import { invalidArgument } from "../error.js";
+import { invalidArgument, show } from "../error.js";
 import { type ColorSpace, rgb, rgba } from "./color-space.js";
 
 /** A colour space and the order of its colours in memory. */
@@ -36,6 +36,9 @@ export function createLayout<Space extends ColorSpace, const Order extends reado
 }
 
 export function layoutOf(layout: Layout | ColorSpace): Layout {
+  if (typeof layout !== "object" || layout === null || !("order" in layout || "colors" in layout)) {
+    throw invalidArgument(`Expected a layout or a colour space, such as bgr or gray, not ${show(layout)}.`);
+  }
   return "order" in layout ? layout : createLayout(layout, layout.colors);
 }
 

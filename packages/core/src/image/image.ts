@@ -2,11 +2,11 @@ import { copyPixels } from "../algorithm/copy.js";
 import { fillPixels } from "../algorithm/generate.js";
 import { sampleBytes } from "../channel/sample.js";
 import { checkInteger } from "../error.js";
-import type { Pixel } from "../pixel/pixel.js";
+import { type Pixel, pixelValues } from "../pixel/pixel.js";
 import { type PixelFormat, tightRowBytes } from "../pixel/pixel-format.js";
 import { allocateBytes, interleavedSource, planarSource } from "../source/allocate.js";
 import { checkShape } from "../source/source.js";
-import { AnyView, typed } from "../view/any-view.js";
+import { AnyView, typed, untyped } from "../view/any-view.js";
 import { whole } from "../view/frame.js";
 import { planeFormat } from "../view/memory-views.js";
 import type { Metadata } from "../view/metadata.js";
@@ -112,6 +112,8 @@ class AnyImage extends AnyView {
 
   recreate(width: number, height: number, options: ImageOptions = {}): void {
     const { planar = this.planar, alignment = this.alignment, fill } = options;
+    // A bad fill must be refused while the old pixels are still there.
+    if (fill) pixelValues(this.pixelFormat, fill);
     this.#memory = allocate(this.pixelFormat, width, height, { planar, alignment }, this.bytes.buffer);
     this.place(whole(this.#memory.source));
     if (fill) fillPixels(typed<Image>(this), fill);
@@ -136,7 +138,8 @@ export function createImage(
 /** A new image with a view's pixels and metadata. */
 export function toImage<V extends View>(view: V, options?: StorageOptions): ImageOf<V>;
 export function toImage(view: View, options?: StorageOptions): Image {
-  const image = createImage(view.pixelFormat, view.width, view.height, { ...options, metadata: view.metadata });
+  const { pixelFormat, width, height, metadata } = untyped(view);
+  const image = createImage(pixelFormat, width, height, { ...options, metadata });
   copyPixels(view, image);
   return image;
 }

@@ -1,7 +1,7 @@
 import { conversionStep } from "../color/conversion.js";
 import { PlainEvaluator, pixelOf, valuesOf } from "../loop/evaluator.js";
 import { fitValues, type Pixel } from "./pixel.js";
-import type { PixelFormat } from "./pixel-format.js";
+import { checkPixelFormat, type PixelFormat } from "./pixel-format.js";
 
 /** Replaces the built-in colour conversion. Both pixels are in their own format's ranges. */
 export type Converter<From extends PixelFormat, To extends PixelFormat> = (pixel: Pixel<From>) => Pixel<To>;
@@ -18,6 +18,8 @@ export function convertPixel(
   to: PixelFormat,
   converter?: Converter<PixelFormat, PixelFormat>,
 ): Pixel {
+  checkPixelFormat(from);
+  checkPixelFormat(to);
   const step = conversionStep(from, to, converter);
   const values = step.run(new PlainEvaluator(step), [valuesOf(pixel, from.colorSpace.colors)]);
   return pixelOf(fitValues(values, to), to.colorSpace.colors);

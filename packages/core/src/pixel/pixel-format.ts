@@ -1,4 +1,4 @@
-import { type Channel, packedChannel } from "../channel/channel.js";
+import { type Channel, checkChannel, packedChannel } from "../channel/channel.js";
 import { sampleBytes } from "../channel/sample.js";
 import type { ColorSpace } from "../color/color-space.js";
 import { type Layout, type LayoutOf, layoutOf } from "../color/layout.js";
@@ -41,7 +41,9 @@ type Uniform<L extends Layout, C extends Channel> = { readonly [Color in L["colo
 
 type ByOrder<L extends Layout, List extends readonly Channel[]> = number extends List["length"] | L["order"]["length"]
   ? Uniform<L, List[number]>
-  : { readonly [I in keyof L["order"] & `${number}` as L["order"][I] & string]: List[I & keyof List] & Channel };
+  : {
+      readonly [I in keyof L["order"] & `${number}` as L["order"][I] & string]: Extract<List[I & keyof List], Channel>;
+    };
 
 type Fields<Bits extends readonly number[]> = { [I in keyof Bits]: Channel<`packed${Bits[I]}`> };
 
@@ -147,12 +149,9 @@ export function sampleFormat<L extends Layout | ColorSpace, const List extends r
 ): PixelFormat<LayoutOf<L>, ByOrder<LayoutOf<L>, List>, "samples">;
 export function sampleFormat(given: Layout | ColorSpace, channels: Channel | readonly Channel[]): PixelFormat {
   const layout = layoutOf(given);
-  return formatOf(
-    layout,
-    "sampleType" in channels ? layout.order.map(() => channels) : channels,
-    "samples",
-    "lowFirst",
-  );
+  const list = Array.isArray(channels) ? channels : layout.order.map(() => channels);
+  for (const channel of list) checkChannel(channel);
+  return formatOf(layout, list, "samples", "lowFirst");
 }
 
 export interface BitFormatOptions {

@@ -1,5 +1,6 @@
 import { checkFunction, GilError, invalidArgument, show } from "../error.js";
 import type { PixelFormat } from "../pixel/pixel-format.js";
+import { untyped } from "../view/any-view.js";
 import type { View } from "../view/view.js";
 import type { NoSettings } from "./format-tag.js";
 import { type OptionSchema, type OptionValues, resolveOptions } from "./option.js";
@@ -56,8 +57,9 @@ export function defineOperation(definition: OperationDefinition<OptionSchema>): 
   checkFunction(`The apply of ${name}`, definition.apply);
   const accepts = (pixelFormat: PixelFormat) => definition.accepts?.(pixelFormat) ?? true;
   const apply: Operation["apply"] = (view, given) => {
-    if (!accepts(view.pixelFormat)) {
-      throw new GilError("INCOMPATIBLE", `${name} does not take ${view.pixelFormat.name} pixels. Convert them first.`);
+    const { pixelFormat } = untyped(view);
+    if (!accepts(pixelFormat)) {
+      throw new GilError("INCOMPATIBLE", `${name} does not take ${pixelFormat.name} pixels. Convert them first.`);
     }
     return definition.apply(view, resolveOptions(name, options, given));
   };

@@ -43,14 +43,14 @@ export function createRegistry(plugins: readonly (FormatTag | Operation | Regist
   return Object.freeze<Registry>({
     tags: Object.freeze([...tags]),
     operations: Object.freeze(operations),
-    byName: (name, filter) => find(tags, filter, (tag) => tag.name === name.toLowerCase()),
+    byName: (name, filter) => find(tags, filter, (tag) => tag.name.toLowerCase() === name.toLowerCase()),
     byExtension: (path, filter) => {
       const extension = path.slice(path.lastIndexOf(".") + 1).toLowerCase();
       return find(tags, filter, (tag) => tag.extensions.includes(extension));
     },
     byMimeType: (mimeType, filter) => {
       const essence = mimeType.split(";")[0].trim().toLowerCase();
-      return find(tags, filter, (tag) => tag.mimeType === essence);
+      return find(tags, filter, (tag) => tag.mimeType?.toLowerCase() === essence);
     },
     byContent: (firstBytes, filter) =>
       find(

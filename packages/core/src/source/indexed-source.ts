@@ -2,7 +2,7 @@ import { SAMPLE_ARRAYS, type SampleArray } from "../channel/sample.js";
 import { invalidArgument } from "../error.js";
 import type { Code, Walk } from "../loop/code.js";
 import { valuesOf } from "../loop/evaluator.js";
-import { fitValues, type Pixel } from "../pixel/pixel.js";
+import type { Pixel } from "../pixel/pixel.js";
 import type { PixelFormat } from "../pixel/pixel-format.js";
 import { DerivedSource, readOnly } from "./derived-source.js";
 import type { Cursor, Source } from "./source.js";
@@ -24,6 +24,7 @@ export class IndexedSource extends DerivedSource {
   readonly table: SampleArray;
   readonly size: number;
 
+  /** The entries of `palette` fit its format. */
   constructor(
     indices: Source,
     readonly palette: Palette,
@@ -36,7 +37,7 @@ export class IndexedSource extends DerivedSource {
       this.size * channelList.length,
     );
     for (const [index, entry] of entries.entries()) {
-      this.table.set(fitValues(valuesOf(entry, colorSpace.colors), pixelFormat), index * channelList.length);
+      this.table.set(valuesOf(entry, colorSpace.colors), index * channelList.length);
     }
     this.key = `indexed(${pixelFormat.id},${indices.key})`;
   }

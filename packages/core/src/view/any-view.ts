@@ -55,6 +55,7 @@ export class AnyView implements Placement {
   }
 
   is(pixelFormat: PixelFormat): boolean {
+    checkPixelFormat(pixelFormat);
     return this.pixelFormat.id === pixelFormat.id;
   }
 
@@ -158,8 +159,7 @@ export class AnyView implements Placement {
   }
 
   colorConverted(pixelFormat: PixelFormat, converter?: Callback): AnyView {
-    checkPixelFormat(pixelFormat);
-    if (converter === undefined && this.is(pixelFormat)) return this;
+    if (this.is(pixelFormat) && converter === undefined) return this;
     return this.through(pixelFormat, conversionStep(this.pixelFormat, pixelFormat, converter));
   }
 

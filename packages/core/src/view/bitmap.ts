@@ -2,6 +2,7 @@ import { copyAndConvertPixels } from "../algorithm/copy.js";
 import { invalidArgument } from "../error.js";
 import { type Rgba8, rgba8 } from "../pixel/formats.js";
 import { type PixelFormat, tightRowBytes } from "../pixel/pixel-format.js";
+import { untyped } from "./any-view.js";
 import { asBand, createBand } from "./band.js";
 import { interleavedView } from "./memory-views.js";
 import type { MutableView, View } from "./view.js";
@@ -29,7 +30,7 @@ export function bitmapView({ width, height, data }: Bitmap, pixelFormat: PixelFo
 
 /** An rgba8 bitmap: the view's own memory if it is laid out as one, and otherwise a converted copy. */
 export function toBitmap(view: View): Bitmap<Uint8ClampedArray<ArrayBuffer>> {
-  const { width, height } = view;
+  const { width, height } = untyped(view);
   let band = view.is(rgba8) ? asBand(view) : undefined;
   // ImageData refuses shared memory.
   if (!(band?.bytes.buffer instanceof ArrayBuffer)) {

@@ -1,5 +1,5 @@
-import { checkFunction, GilError } from "../error.js";
-import type { Pixel } from "../pixel/pixel.js";
+import { checkFunction, GilError, invalidArgument, show } from "../error.js";
+import { createPixel, type Pixel, pixelValues } from "../pixel/pixel.js";
 import { checkPixelFormat, type PixelFormat } from "../pixel/pixel-format.js";
 import { IndexedSource, type Palette } from "../source/indexed-source.js";
 import { checkShape } from "../source/source.js";
@@ -39,7 +39,12 @@ export function indexedView<F extends PixelFormat, Indices extends View>(
   }
   const { pixelFormat } = palette;
   checkPixelFormat(pixelFormat);
-  const entries = Object.freeze(palette.entries.map((entry) => Object.freeze({ ...entry })));
+  if (!Array.isArray(palette.entries)) {
+    throw invalidArgument(`A palette's entries must be a list of pixels, not ${show(palette.entries)}.`);
+  }
+  // Writers store these entries, so they must be exactly the pixels that the view shows.
+  const fitted = (entry: Pixel<F>) => Object.freeze(createPixel(pixelFormat, pixelValues(pixelFormat, entry)));
+  const entries = Object.freeze(palette.entries.map(fitted));
   const colors = view.over(new IndexedSource(view.source, { pixelFormat, entries }), false, view.metadata);
   // Only this view hands out the indices as they were given. Those made from it have read-only ones.
   return typed(Object.defineProperty(colors, "indices", { value: indices }));
