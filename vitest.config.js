@@ -10,6 +10,8 @@ const common = {
 
 export default defineConfig({
   test: {
+    // The default keeps one core free, which on two cores runs the files one by one.
+    maxWorkers: "100%",
     projects: [
       {
         test: {
