@@ -1,4 +1,4 @@
-import { GilError } from "@gil-ts/core";
+import { GilError, type Limits } from "@gil-ts/core";
 
 // A message is one or two whole sentences. The file's name is put in front of it for you.
 
@@ -14,4 +14,9 @@ export function unsupported(message: string): GilError {
 
 export function truncated(message = "The file ends too soon. Fetch or copy it again."): GilError {
   return new GilError("TRUNCATED", message);
+}
+
+/** `cause` is a clause, such as "The file has 501 scans". */
+export function overLimit(cause: string, name: keyof Limits, limit: string | number): GilError {
+  return new GilError("LIMIT", `${cause}, over the limit of ${limit}. If you trust it, raise limits.${name}.`);
 }

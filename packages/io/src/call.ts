@@ -1,5 +1,6 @@
+import { overLimit } from "@gil-ts/codec";
 import { type Context, type ErrorCode, GilError, type Limits, type Size } from "@gil-ts/core";
-import { describeBytes, overLimit, resolveLimits } from "./limits.js";
+import { describeBytes, resolveLimits } from "./limits.js";
 import type { CommonOptions } from "./options.js";
 
 /** Work stops to let other tasks run after this many milliseconds. */

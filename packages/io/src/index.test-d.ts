@@ -57,6 +57,8 @@ test("a read's type follows its options", async () => {
   expectTypeOf(await readImage("a", lossy, { accept: [gray8, rgb8] })).toEqualTypeOf<Image<Gray8> | Image<Rgb8>>();
   expectTypeOf(await readAndConvertImage("a", rgb8, lossy)).toEqualTypeOf<Image<Rgb8>>();
   expectTypeOf((await readImageInfo("a", lossy)).details).toEqualTypeOf<{ scans: number }>();
+  // @ts-expect-error: nothing makes the file rgb8
+  const _wished: Image<Rgb8> = await readImage("a", lossy);
   // @ts-expect-error: a setting of another tag
   readImage("a", lossy, { half: true });
   // @ts-expect-error: a read-only view

@@ -1,4 +1,4 @@
-import { GilError, type Limits, option, resolveOptions } from "@gil-ts/core";
+import { type Limits, option, resolveOptions } from "@gil-ts/core";
 
 function limit(summary: string, value: number) {
   const accepts = (given: unknown): given is number => typeof given === "number" && given >= 0;
@@ -20,8 +20,4 @@ export function describeBytes(bytes: number): string {
   const units = ["bytes", "KiB", "MiB", "GiB", "TiB"];
   const power = Math.min(units.length - 1, Math.floor(Math.log2(Math.max(bytes, 1)) / 10));
   return `${Number((bytes / 1024 ** power).toFixed(2))} ${units[power]}`;
-}
-
-export function overLimit(cause: string, name: keyof Limits, limit: string | number): GilError {
-  return new GilError("LIMIT", `${cause}, over the limit of ${limit}. If you trust it, raise limits.${name}.`);
 }

@@ -32,6 +32,8 @@ export class BitSource extends MemorySource {
   private readonly writeField: typeof writeLowFirst;
   private readonly huge: boolean;
   private readonly wholeBytes: boolean;
+  /** No pixel crosses from one byte into the next. */
+  private readonly withinByte: boolean;
 
   constructor(pixelFormat: PixelFormat, rows: Rows) {
     super(pixelFormat, rows);
@@ -42,7 +44,8 @@ export class BitSource extends MemorySource {
     this.writeField = this.highFirst ? writeHighFirst : writeLowFirst;
     this.huge = rows.bytes.length * 8 >= HUGE;
     this.wholeBytes = rows.pixelBits % 8 === 0 && rows.rowBits % 8 === 0;
-    this.key = `bits(${pixelFormat.id},${this.huge},${this.wholeBytes})`;
+    this.withinByte = 8 % rows.pixelBits === 0 && rows.rowBits % rows.pixelBits === 0;
+    this.key = `bits(${pixelFormat.id},${this.huge},${this.wholeBytes},${this.withinByte})`;
   }
 
   read(x: number, y: number): number[] {
@@ -80,13 +83,25 @@ export class BitSource extends MemorySource {
       const shift = (index: number) => (this.highFirst ? bits - 8 - 8 * index : 8 * index);
       return Array.from({ length: bits / 8 }, (_, index) => [`${bytes}[${at} + ${index}]`, shift(index)] as const);
     };
+    const inByte = ({ start, bits }: Field) => {
+      const [at, skip] = place(start).map((expression) => code.value(expression));
+      return { byte: `${bytes}[${at}]`, shift: this.highFirst ? `(${8 - bits} - ${skip})` : skip, mask: 2 ** bits - 1 };
+    };
     return {
       read: (field: Field) => {
+        if (this.withinByte) {
+          const { byte, shift, mask } = inByte(field);
+          return code.value(`(${byte} >> ${shift}) & ${mask}`);
+        }
         const parts = bytesOf(field)?.map(([byte, shift]) => `(${byte} << ${shift})`);
         if (parts) return code.value(`(${parts.join(" | ")}) >>> 0`);
         return code.value(`${code.import(this.readField)}(${bytes}, ${place(field.start)}, ${field.bits})`);
       },
       write: (field: Field, value: string) => {
+        if (this.withinByte) {
+          const { byte, shift, mask } = inByte(field);
+          return code.emit(`${byte} = (${byte} & ~(${mask} << ${shift})) | (${value} << ${shift});`);
+        }
         const parts = bytesOf(field)?.map(([byte, shift]) => `${byte} = ${value} >>> ${shift};`);
         if (parts) code.emit(parts.join("\n"));
         else code.emit(`${code.import(this.writeField)}(${bytes}, ${place(field.start)}, ${field.bits}, ${value});`);

@@ -28,7 +28,8 @@ export interface ConvertOptions<F extends PixelFormat> {
 }
 
 type Options<T extends Tags, Own = unknown> = ReadOptions & Own & SettingsOf<NoInfer<T>, "read">;
-type ImageOfEach<F extends PixelFormat> = F extends unknown ? Image<F> : never;
+// Indexing keeps the caller's declared result from choosing `F`, as NoInfer would, but lets a union distribute.
+type ImageOfEach<F extends PixelFormat> = [F extends unknown ? Image<F> : never][F extends unknown ? 0 : never];
 type AnyOptions = ReadOptions &
   StorageOptions &
   ConvertOptions<PixelFormat> & { readonly accept?: readonly PixelFormat[] };
@@ -116,7 +117,7 @@ export function readImage<const T extends Tags, F extends PixelFormat = PixelFor
   input: Input,
   tags: T,
   options?: Options<T, StorageOptions & { readonly accept?: readonly F[] }>,
-): Promise<ImageOfEach<NoInfer<F>>>;
+): Promise<ImageOfEach<F>>;
 export function readImage(input: Input, tags: Tags, options: AnyOptions = {}): Promise<Image> {
   const isList = (value: unknown) => Array.isArray(value) && value.every((each) => each?.channelList);
   const schema = { ...storageSchema(), accept: optionOfType("a list of pixel formats", isList) };

@@ -1,4 +1,4 @@
-import { corrupt, orientationOf, truncated } from "@gil-ts/codec";
+import { corrupt, orientationOf, overLimit, truncated } from "@gil-ts/codec";
 import {
   type Band,
   type FormatTag,
@@ -11,7 +11,7 @@ import {
 } from "@gil-ts/core";
 import { bandHeight, Scratch } from "../bands.js";
 import type { Call } from "../call.js";
-import { describeBytes, overLimit } from "../limits.js";
+import { describeBytes } from "../limits.js";
 import { settingsFor } from "../options.js";
 import { turnedSize } from "../orientation.js";
 import type { ReadOptions } from "./options.js";
