@@ -17,6 +17,9 @@ importers:
       '@gil-ts/core':
         specifier: workspace:^
         version: link:packages/core
+      '@gil-ts/io':
+        specifier: workspace:^
+        version: link:packages/io
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -129,6 +132,9 @@ importers:
       '@gil-ts/core':
         specifier: workspace:^
         version: link:../core
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
 
   packages/core: {}
 
@@ -1207,6 +1213,9 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -2383,6 +2392,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fflate@0.8.4: {}
 
   fill-range@7.1.1:
     dependencies:

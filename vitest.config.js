@@ -22,6 +22,7 @@ export default defineConfig({
           typecheck: { enabled: true, include: [`${SOURCES}/*.test-d.ts`], tsconfig: "tsconfig.type-tests.json" },
         },
       },
+      { test: { ...common, name: "tools", include: [`${SOURCES}/*.tools.test.ts`] } },
       { test: { ...common, name: "shared", include: [`${SOURCES}/*.shared.test.ts`] } },
     ],
   },

@@ -3,5 +3,12 @@ export { ByteWriter } from "./byte-writer.js";
 export { concatBytes, dataViewOf, hasBytes, latin1Bytes, latin1Text, swapBytes } from "./bytes.js";
 export { corrupt, overLimit, truncated, unsupported } from "./errors.js";
 export { exifMetadata, orientationOf, orientedExif } from "./exif.js";
-export { type MemoryOutput, memoryInput, memoryOutput, readToEnd, type SeekableInput } from "./memory-devices.js";
+export {
+  type MemoryOutput,
+  memoryInput,
+  memoryOutput,
+  readToEnd,
+  type SeekableInput,
+  seekable,
+} from "./memory-devices.js";
 export { wholeImageReader, wholeImageWriter } from "./whole-image.js";

@@ -1,5 +1,5 @@
 import type { Context, InputDevice, OutputDevice } from "@gil-ts/core";
-import type { ByteReader } from "./byte-reader.js";
+import { ByteReader } from "./byte-reader.js";
 import { concatBytes } from "./bytes.js";
 
 export type SeekableInput = InputDevice & Required<Pick<InputDevice, "seek" | "size">>;
@@ -74,4 +74,9 @@ export async function readToEnd(input: ByteReader, context: Context): Promise<Ui
   const bytes = concatBytes(parts);
   context.release(parts.length * PAGE_BYTES);
   return bytes;
+}
+
+/** `input` if its device can seek. Otherwise the rest of the file in memory, with positions counted from there. */
+export async function seekable(input: ByteReader, context: Context): Promise<ByteReader> {
+  return input.device.seek ? input : new ByteReader(memoryInput(await readToEnd(input, context)));
 }
