@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { formatCases } from "./cases/formats.js";
 import { loopCases } from "./cases/loops.js";
 import { resampleCases } from "./cases/resample.js";
 import { measure } from "./measure.js";
@@ -9,7 +10,7 @@ import { loadPhoto } from "./photo.js";
 
 const { values, positionals: words } = parseArgs({ options: { photo: { type: "string" } }, allowPositionals: true });
 const photo = await loadPhoto(values.photo && resolve(process.env.INIT_CWD ?? ".", values.photo));
-const cases = [loopCases, resampleCases]
+const cases = [loopCases, resampleCases, formatCases]
   .flatMap((group) => group(photo))
   .filter(({ name }) => words.every((word) => name.toLowerCase().includes(word.toLowerCase())));
 

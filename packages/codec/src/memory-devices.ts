@@ -25,6 +25,8 @@ export interface MemoryOutput extends OutputDevice {
   seek(position: number): Promise<void>;
   /** A copy of everything written. */
   toBytes(): Uint8Array<ArrayBuffer>;
+  /** Writes everything to another device, without first joining it. */
+  copyTo(device: OutputDevice): Promise<void>;
 }
 
 const PAGE_BYTES = 64 * 1024;
@@ -35,6 +37,7 @@ export function memoryOutput(context?: Pick<Context, "allocate">): MemoryOutput 
   const pages: Uint8Array[] = [];
   let position = 0;
   let size = 0;
+  const used = () => pages.map((page, index) => page.subarray(0, size - index * PAGE_BYTES));
   return {
     async write(bytes) {
       while (pages.length * PAGE_BYTES < position + bytes.length) {
@@ -53,7 +56,10 @@ export function memoryOutput(context?: Pick<Context, "allocate">): MemoryOutput 
       position = to;
     },
     async flush() {},
-    toBytes: () => concatBytes(pages.map((page, index) => page.subarray(0, size - index * PAGE_BYTES))),
+    toBytes: () => concatBytes(used()),
+    async copyTo(device) {
+      for (const page of used()) await device.write(page);
+    },
   };
 }
 

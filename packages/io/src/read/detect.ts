@@ -36,6 +36,7 @@ function recognise(bytes: Uint8Array): string | undefined {
     const tag = /<(?:!doctype\s+)?(svg|html|head|body|title|meta|script|div|h1)[\s>/]/i.exec(text)?.[1].toLowerCase();
     return tag === undefined ? "an XML" : tag === "svg" ? "an SVG" : "an HTML";
   }
+  if (/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(text)) return "a byte-order-marked text";
   if (/^BM.{4}\0{4}/s.test(text)) return "a BMP";
   return /^P[1-7]\s/.test(text) ? "a PNM" : undefined;
 }

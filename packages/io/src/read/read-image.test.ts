@@ -174,6 +174,7 @@ test.each([
   ["hello there", "not an image"],
   ["\xff\xd8\xff\xe0", "a JPEG"],
   ["GIF89a", "a GIF"],
+  ["\xef\xbb\xbfP2 1 1 1 1", "byte-order"],
   ["%PDF-1.7", "a PDF"],
   ["\0\0\0\x18ftypheic\0\0\0\0mif1heic", "a HEIC"],
   ["\0\0\0\x18ftypavif\0\0\0\0mif1avif", "an AVIF"],
