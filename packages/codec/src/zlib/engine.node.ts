@@ -1,19 +1,31 @@
+import { finished } from "node:stream/promises";
 import { promisify } from "node:util";
 import * as zlib from "node:zlib";
-import type { DeflateOptions, InflateOptions, Parts } from "./types.js";
+import { crc32 as plainCrc32 } from "./checksums.js";
+import type { BandOptions, DeflateOptions, InflateOptions, Parts } from "./types.js";
 
 const CHUNK_BYTES = 256 * 1024;
 /** How many chunks the thread pool may run ahead of the reader. */
 const CHUNKS_AHEAD = 4;
+/** The largest, whatever the header says: some writers declare a smaller window than they use. */
+const WINDOW_BITS = 15;
+
+export const BAND_BYTES = 256 * 1024;
+/** The size of Node's thread pool, unless it has been changed. */
+export const BANDS_AT_ONCE = 4;
 
 const plain = ({ buffer, byteOffset, length }: Uint8Array) => new Uint8Array(buffer, byteOffset, length);
 
+/** Returns false if the stream has to be whole, and is not. */
 export async function* inflate(
   parts: Parts,
-  { raw }: InflateOptions,
+  { raw, whole }: InflateOptions,
   onError: (cause: unknown) => never,
-): AsyncGenerator<Uint8Array, void> {
-  const stream = (raw ? zlib.createInflateRaw : zlib.createInflate)({ chunkSize: CHUNK_BYTES });
+): AsyncGenerator<Uint8Array, boolean> {
+  const stream = (raw ? zlib.createInflateRaw : zlib.createInflate)({
+    chunkSize: CHUNK_BYTES,
+    windowBits: WINDOW_BITS,
+  });
   const ready: Uint8Array[] = [];
   let failure: Error | undefined;
   let busy = false;
@@ -54,6 +66,12 @@ export async function* inflate(
     if (failure) onError(failure);
     while (stream.read() !== null);
     yield* ready;
+    if (!whole || stream.bytesWritten < given) return true;
+    // zlib tells of a missing end only when it hears that no more input will come.
+    return await finished(stream.end().resume()).then(
+      () => true,
+      () => false,
+    );
   } finally {
     stream.destroy();
   }
@@ -63,4 +81,19 @@ export async function deflateBytes(bytes: Uint8Array, { level = 6 }: DeflateOpti
   return plain(
     await promisify(zlib.deflate)(bytes, { level, chunkSize: Math.max(1024, Math.min(bytes.length, CHUNK_BYTES)) }),
   );
+}
+
+export async function deflateBand(
+  bytes: Uint8Array,
+  { level = 6, dictionary, last }: BandOptions,
+): Promise<Uint8Array> {
+  const finishFlush = last ? zlib.constants.Z_FINISH : zlib.constants.Z_SYNC_FLUSH;
+  // Room for all the output lets the band finish without a turn of the event loop.
+  const chunkSize = bytes.length + 1024;
+  return plain(await promisify(zlib.deflateRaw)(bytes, { level, dictionary, finishFlush, chunkSize }));
+}
+
+export function crc32(bytes: Uint8Array, before: number): number {
+  // Node has had its own since 20.15. It forgets `before` when it is given no memory.
+  return typeof zlib.crc32 === "function" && bytes.length > 0 ? zlib.crc32(bytes, before) : plainCrc32(bytes, before);
 }

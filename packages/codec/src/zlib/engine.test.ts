@@ -1,4 +1,4 @@
-import { deflateSync, inflateSync } from "node:zlib";
+import { deflateSync, inflateRawSync, inflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import * as portable from "./engine.js";
 import * as node from "./engine.node.js";
@@ -30,6 +30,53 @@ describe.each(Object.entries({ node, portable }))("the %s engine", (_, engine) =
     const part = await inflated([packed.subarray(0, packed.length >> 1)]);
     expect([part.length > data.length / 3, part.equals(data.subarray(0, part.length))]).toEqual([true, true]);
     await expect(inflated([Uint8Array.of(0x78, 0x9c, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff)])).rejects.toThrow("damaged");
+  });
+
+  test.each([1, 4096])("knows whether a stream is whole, in parts of %d bytes", async (size) => {
+    const stream = deflateSync(data.subarray(0, 300));
+    const isWhole = async (bytes) => {
+      const pieces = engine.inflate(sliced(bytes, size), { whole: true }, expect.unreachable);
+      for (;;) {
+        const { done, value } = await pieces.next();
+        if (done) return value;
+      }
+    };
+    expect(await isWhole(stream)).toBe(true);
+    expect(await isWhole(Buffer.concat([stream, Buffer.alloc(9)]))).toBe(true);
+    for (const length of [0, 1, 50, -5, -4, -1]) expect(await isWhole(stream.subarray(0, length))).toBe(false);
+  });
+
+  test("checks the checksum", async () => {
+    await expect(inflated([packed.subarray(0, -1), Uint8Array.of(~packed.at(-1))])).rejects.toThrow("damaged");
+  });
+
+  test("asks for no more parts than the stream needs", async () => {
+    function* endless() {
+      yield packed;
+      for (;;) yield new Uint8Array(1000);
+    }
+    expect((await inflated(endless())).length).toBe(data.length);
+  });
+
+  test("takes a stream that reaches further back than its header admits", async () => {
+    const text = Buffer.concat(Array(200).fill(deflateSync(data.subarray(0, 20_000), { level: 1 })));
+    const stream = Buffer.concat([Uint8Array.of(0x08, 0x1d), deflateSync(text).subarray(2)]);
+    expect((await inflated(sliced(stream, 100))).equals(text)).toBe(true);
+  });
+
+  test.each([0, 1, 9])("bands at level %d join into one stream", async (level) => {
+    const bands = sliced(data.subarray(0, 2 * engine.BAND_BYTES + 5), engine.BAND_BYTES);
+    const blocks = await Promise.all(
+      bands.map((band, index) =>
+        engine.deflateBand(band, { level, dictionary: bands[index - 1]?.subarray(-32768), last: index === 2 }),
+      ),
+    );
+    expect(inflateRawSync(Buffer.concat(blocks)).equals(Buffer.concat(bands))).toBe(true);
+  });
+
+  test("crc32 gives the standard check value, in any pieces", () => {
+    const pieces = ["1234", "", "56789"].map((text) => new TextEncoder().encode(text));
+    expect(pieces.reduce((crc, piece) => engine.crc32(piece, crc), 0)).toBe(0xcbf43926);
   });
 
   test("deflates", async () => {

@@ -1,31 +1,74 @@
 // Stands in for engine.node.ts outside Node.
-import { type DeflateOptions as FflateOptions, Inflate, Unzlib, zlibSync } from "fflate";
-import type { DeflateOptions, InflateOptions, Parts } from "./types.js";
+import { Deflate, type DeflateOptions as FflateOptions, Inflate, Unzlib, zlibSync } from "fflate";
+import { concatBytes, dataViewOf } from "../bytes.js";
+import { adler32 } from "./checksums.js";
+import type { BandOptions, DeflateOptions, InflateOptions, Parts } from "./types.js";
+
+export { crc32 } from "./checksums.js";
 
 /** fflate inflates all that it is given at once, and deflate expands up to 1032 times. */
-const SLICE_BYTES = 16 * 1024;
+const SLICE_BYTES = 4 * 1024;
+const CHECKSUM_BYTES = 4;
 
+/** A band is deflated on the caller's thread, which it must not hold for long. */
+export const BAND_BYTES = 128 * 1024;
+export const BANDS_AT_ONCE = 1;
+
+/** fflate's own fields: whether the last block has begun, its table until it ends, the bits used, and the input left. */
+interface InflateState {
+  readonly s: { readonly f?: number; readonly l?: unknown; readonly p: number };
+  readonly p: Uint8Array;
+}
+
+/** The input after the last block, once that has ended. */
+function afterLastBlock(stream: Inflate | Unzlib): Uint8Array | undefined {
+  // fflate has no public way to tell, and would hoard whatever follows. The tests fail if these fields change.
+  const { s: state, p: input } = stream as unknown as InflateState;
+  return state.f && !state.l ? input.subarray(Math.ceil(state.p / 8)) : undefined;
+}
+
+/** Returns false if the stream has to be whole, and is not. */
 export async function* inflate(
   parts: Parts,
-  { raw }: InflateOptions,
+  { raw, whole }: InflateOptions,
   onError: (cause: unknown) => never,
-): AsyncGenerator<Uint8Array, void> {
+): AsyncGenerator<Uint8Array, boolean> {
   const ready: Uint8Array[] = [];
+  let checksum = 1;
   const stream = new (raw ? Inflate : Unzlib)((chunk) => {
     if (chunk.length > 0) ready.push(chunk);
+    if (!raw) checksum = adler32(chunk, checksum);
   });
   for await (const part of parts) {
     for (let at = 0; at < part.length; at += SLICE_BYTES) {
       try {
-        stream.push(part.slice(at, at + SLICE_BYTES));
+        stream.push(new Uint8Array(part.subarray(at, at + SLICE_BYTES)));
       } catch (cause) {
         onError(cause);
       }
       yield* ready.splice(0);
+      const rest = afterLastBlock(stream);
+      if (!rest || (!raw && rest.length < CHECKSUM_BYTES)) continue;
+      if (!raw && dataViewOf(rest).getUint32(0) !== checksum) onError(new Error("incorrect data check"));
+      return true;
     }
   }
+  return !whole;
 }
 
 export async function deflateBytes(bytes: Uint8Array, { level = 6 }: DeflateOptions): Promise<Uint8Array> {
   return zlibSync(bytes, { level: level as FflateOptions["level"] });
+}
+
+export async function deflateBand(
+  bytes: Uint8Array,
+  { level = 6, dictionary, last }: BandOptions,
+): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  // Left to itself, a stream clears a hash table many times the size of the band.
+  const options = { level: level as FflateOptions["level"], dictionary, mem: 4 } as const;
+  const stream = new Deflate(options, (chunk) => void chunks.push(chunk));
+  stream.push(bytes, last);
+  if (!last) stream.flush(true);
+  return concatBytes(chunks);
 }
