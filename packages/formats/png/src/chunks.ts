@@ -8,8 +8,8 @@ import {
   truncated,
   unsupported,
 } from "@gil-ts/codec";
-import type { ReadContext } from "@gil-ts/core";
-import { crc32 } from "./checksums.js";
+import { crc32, inflate } from "@gil-ts/codec/zlib";
+import { GilError, type ReadContext } from "@gil-ts/core";
 
 /** The largest length, width or height that PNG allows. */
 export const MAX_INTEGER = 2 ** 31 - 1;
@@ -22,6 +22,12 @@ export interface Chunk {
 
 const isCritical = ({ type }: Chunk) => /^[A-Z]/.test(type);
 
+/** A fault of the file, and not of the device, the limits or the caller. */
+export const isDamage = (error: unknown): error is GilError =>
+  error instanceof GilError && (error.code === "CORRUPT" || error.code === "TRUNCATED");
+
+export const failsChecksum = (type: string) => corrupt(`The ${type} chunk fails its checksum.`);
+
 export async function readChunkStart(input: ByteReader): Promise<Chunk> {
   const bytes = await input.take(8);
   const chunk = { length: dataViewOf(bytes).getUint32(0), type: latin1Text(bytes.subarray(4)) };
@@ -33,7 +39,7 @@ export async function readChunkStart(input: ByteReader): Promise<Chunk> {
  * Hands `use` the data in pieces that it must not keep, so a false length allocates nothing. Says whether the checksum
  * holds: if not, a critical chunk throws and any other warns.
  */
-export async function readChunkPieces(
+async function readChunkPieces(
   input: ByteReader,
   chunk: Chunk,
   context: ReadContext,
@@ -47,10 +53,11 @@ export async function readChunkPieces(
     use(piece);
     input.advance(piece.length);
     left -= piece.length;
+    if (left > 0) await context.pause();
   }
   await context.pause();
   if ((await input.takeView(4)).getUint32(0) === crc) return true;
-  if (isCritical(chunk)) throw corrupt(`The ${chunk.type} chunk fails its checksum.`);
+  if (isCritical(chunk)) throw failsChecksum(chunk.type);
   context.warn(`The ${chunk.type} chunk fails its checksum, and was ignored.`);
   return false;
 }
@@ -67,6 +74,22 @@ export async function readChunk(
     pieces.push(piece.slice());
   });
   return sound ? concatBytes(pieces) : undefined;
+}
+
+/** What a zlib stream in a chunk holds, or undefined if it is broken. It stops as soon as it passes the limit. */
+export async function inflateMetadata(data: Uint8Array, context: ReadContext): Promise<Uint8Array | undefined> {
+  const pieces: Uint8Array[] = [];
+  try {
+    for await (const piece of inflate([data], { whole: true })) {
+      context.countMetadata(piece.length);
+      pieces.push(piece);
+      await context.pause();
+    }
+  } catch (error) {
+    if (isDamage(error)) return undefined;
+    throw error;
+  }
+  return concatBytes(pieces);
 }
 
 /** Passes over a chunk that the caller has no use for, which only an ancillary one allows. */

@@ -10,12 +10,14 @@ import {
   type Size,
   tightRowBytes,
 } from "@gil-ts/core";
+import { passesOf } from "./adam7.js";
 import { type Chunk, chunkBytes, MAX_INTEGER, readChunk, readChunkStart, skipChunk, uint32Bytes } from "./chunks.js";
 import { COLOR_TYPES, type ColorType } from "./color-type.js";
 import { SIGNATURE } from "./format.js";
+import { KeptChunks } from "./kept-chunks.js";
 import { metadataOf } from "./metadata.js";
 import { paletteOf } from "./palette.js";
-import { MAX_EXPANSION } from "./zlib.js";
+import { type PngText, textOf } from "./text.js";
 
 export interface PngDetails {
   readonly colorType: ColorType;
@@ -26,6 +28,8 @@ export interface PngDetails {
   readonly animated: boolean;
   /** As the file states it, such as 0.45455. It is never applied. */
   readonly gamma?: number;
+  /** In the order of the file. What follows the pixels is there only with the setting `lateMetadata`. */
+  readonly text?: readonly PngText[];
 }
 
 /** What IHDR says. */
@@ -40,29 +44,19 @@ export interface PngHeader extends ImageHeader {
   readonly colorKey: readonly number[] | undefined;
   /** The first IDAT, whose data comes next. */
   readonly firstData: Chunk;
+  /** The text and EXIF after the pixels have been read. */
+  readonly lateMetadata: boolean;
 }
 
 const IHDR_BYTES = 13;
-const GAMMA_SCALE = 100_000;
-const KEPT_CHUNKS = ["PLTE", "tRNS", "gAMA", "iCCP", "pHYs", "eXIf", "acTL"];
-
-/** Each pass of Adam7: its first column and row, and the steps between its columns and rows. */
-const ADAM7 = [
-  [0, 0, 8, 8],
-  [4, 0, 8, 8],
-  [0, 4, 4, 8],
-  [2, 0, 4, 4],
-  [0, 2, 2, 4],
-  [1, 0, 2, 2],
-  [0, 1, 1, 2],
-];
+export const GAMMA_SCALE = 100_000;
+/** Deflate expands by at most this much: 258 bytes from two bits. */
+const MAX_EXPANSION = 1032;
 
 /** The length of the image data once it is inflated: every row of every pass, each after its filter byte. */
-export function filteredBytes({ width, height, interlaced, storedFormat }: ImageHeader): number {
-  return (interlaced ? ADAM7 : [[0, 0, 1, 1]]).reduce((sum, [x, y, xStep, yStep]) => {
-    const [columns, rows] = [Math.ceil((width - x) / xStep), Math.ceil((height - y) / yStep)];
-    return columns > 0 ? sum + rows * (1 + tightRowBytes(storedFormat, columns)) : sum;
-  }, 0);
+export function filteredBytes(image: ImageHeader): number {
+  const passes: Size[] = image.interlaced ? passesOf(image) : [image];
+  return passes.reduce((sum, { width, height }) => sum + height * (1 + tightRowBytes(image.storedFormat, width)), 0);
 }
 
 async function readImageHeader(input: ByteReader, context: ReadContext): Promise<ImageHeader> {
@@ -102,19 +96,24 @@ function keyedFormat({ colorType, bitDepth }: ImageHeader): PixelFormat {
   return bitDepth === 16 ? rgba16 : rgba8;
 }
 
-/** Leaves `input` at the data of the first IDAT chunk. */
-export async function readHeader(input: ByteReader, context: ReadContext): Promise<PngHeader> {
-  const image = await readImageHeader(input, context);
-  const chunks = new Map<string, Uint8Array<ArrayBuffer>>();
-  let chunk = await readChunkStart(input);
-  for (; chunk.type !== "IDAT"; chunk = await readChunkStart(input)) {
-    if (chunk.type === "IEND") throw corrupt("The file has no image data.");
-    const wanted = KEPT_CHUNKS.includes(chunk.type) && !chunks.has(chunk.type);
-    const data = await (wanted ? readChunk : skipChunk)(input, chunk, context);
-    if (data) chunks.set(chunk.type, data);
-    else if (wanted && chunk.type === "tRNS")
-      throw corrupt("The tRNS chunk, which says what is transparent, is damaged.");
+async function textsOf({ texts }: KeptChunks, context: ReadContext): Promise<PngText[]> {
+  const entries: PngText[] = [];
+  for (const { type, data } of texts) {
+    const entry = await textOf(type, data, context);
+    if (entry) entries.push(entry);
+    else context.warn(`The text of a ${type} chunk is broken, and was ignored.`);
   }
+  return entries;
+}
+
+/** Leaves `input` at the data of the first IDAT chunk. For `lateMetadata`, it must be able to seek. */
+export async function readHeader(input: ByteReader, context: ReadContext, lateMetadata = false): Promise<PngHeader> {
+  const image = await readImageHeader(input, context);
+  const kept = new KeptChunks(input, context);
+  const firstData = await kept.readEarly();
+  if (lateMetadata) await kept.readLate(firstData);
+  const chunks = kept.single;
+  const text = await textsOf(kept, context);
 
   const { width, height, colorType, bitDepth, interlaced, storedFormat } = image;
   const colorKey = colorKeyOf(chunks.get("tRNS"), image, context);
@@ -125,11 +124,18 @@ export async function readHeader(input: ByteReader, context: ReadContext): Promi
     height,
     pixelFormat: colorKey ? keyedFormat(image) : storedFormat,
     ...(colorType === "palette" && { palette: paletteOf(chunks.get("PLTE"), chunks.get("tRNS")) }),
-    metadata: await metadataOf(chunks, context),
-    details: { colorType, bitDepth, interlaced, animated: chunks.has("acTL"), ...(gamma && { gamma }) },
+    metadata: await metadataOf(chunks, colorType, context),
+    details: {
+      colorType,
+      bitDepth,
+      interlaced,
+      animated: chunks.has("acTL"),
+      ...(gamma && { gamma }),
+      ...(text.length > 0 && { text }),
+    },
     minimumFileBytes: input.position + Math.floor(filteredBytes(image) / MAX_EXPANSION),
   };
-  return { ...image, info, colorKey, firstData: chunk };
+  return { ...image, info, colorKey, firstData, lateMetadata };
 }
 
 /** The signature and IHDR. */

@@ -1,1 +1,9 @@
-export { type PngDetails, png } from "./pngjs/index.js";
+import { defineFormat } from "@gil-ts/core";
+import { png as reading } from "./read.js";
+import { png as writing } from "./write.js";
+
+export type { PngDetails } from "./header.js";
+export type { PngText } from "./text.js";
+
+/** Reads and writes PNG. */
+export const png = /* @__PURE__ */ defineFormat({ ...reading, write: writing.write });

@@ -1,10 +1,13 @@
-import { concatBytes, dataViewOf, exifMetadata, latin1Bytes, orientedExif } from "@gil-ts/codec";
-import { type Context, GilError, type Metadata, type Point, type ReadContext } from "@gil-ts/core";
-import { chunkBytes, MAX_INTEGER, uint32Bytes } from "./chunks.js";
-import { deflate, inflate } from "./zlib.js";
+import { dataViewOf, exifMetadata, hasBytes, latin1Bytes, orientedExif } from "@gil-ts/codec";
+import { deflateBytes } from "@gil-ts/codec/zlib";
+import type { Context, Metadata, Point, ReadContext } from "@gil-ts/core";
+import { chunkBytes, inflateMetadata, MAX_INTEGER, uint32Bytes } from "./chunks.js";
+import type { ColorType } from "./color-type.js";
 
 const METRES_PER_INCH = 0.0254;
 const UNIT_METRE = 1;
+/** Where the header of an ICC profile has its colour space and its signature. */
+const [PROFILE_SPACE, PROFILE_SIGNATURE] = [16, 36];
 
 const perMetre = (perInch: number) => Math.round(perInch / METRES_PER_INCH);
 
@@ -22,38 +25,47 @@ function densityOf(data: Uint8Array, context: ReadContext): Point | undefined {
   return data[8] === UNIT_METRE && x > 0 && y > 0 ? { x, y } : undefined;
 }
 
-async function profileOf(data: Uint8Array<ArrayBuffer>, context: ReadContext): Promise<Uint8Array | undefined> {
-  const pieces: Uint8Array[] = [];
-  try {
-    // A name, a zero and the compression method come first.
-    for await (const piece of inflate([data.subarray(data.indexOf(0) + 2)])) {
-      context.countMetadata(piece.length);
-      pieces.push(piece);
-    }
-    if (pieces.length > 0) return concatBytes(pieces);
-  } catch (error) {
-    if (!(error instanceof GilError && error.code === "CORRUPT")) throw error;
-  }
-  context.warn("The ICC profile is broken, and was ignored.");
-  return undefined;
+/** Gray pixels need a gray profile, and all others an RGB one (section 11.3.2.3). Warns of any other. */
+function profileFits(icc: Uint8Array, colorType: ColorType, context: Context): boolean {
+  const space = colorType === "gray" || colorType === "grayAlpha" ? "GRAY" : "RGB ";
+  if (!hasBytes(icc, "acsp", PROFILE_SIGNATURE) || hasBytes(icc, space, PROFILE_SPACE)) return true;
+  context.warn(`The ICC profile is not for ${space === "GRAY" ? "gray" : "RGB"} pixels, so it is left out.`);
+  return false;
+}
+
+async function profileOf(
+  data: Uint8Array,
+  colorType: ColorType,
+  context: ReadContext,
+): Promise<Uint8Array | undefined> {
+  // A name, a zero and the compression method come first.
+  const icc = await inflateMetadata(data.subarray(data.indexOf(0) + 2), context);
+  if (!icc?.length) return void context.warn("The ICC profile is broken, and was ignored.");
+  return profileFits(icc, colorType, context) ? icc : undefined;
 }
 
 /** `chunks` holds data by chunk type. */
 export async function metadataOf(
-  chunks: ReadonlyMap<string, Uint8Array<ArrayBuffer>>,
+  chunks: ReadonlyMap<string, Uint8Array>,
+  colorType: ColorType,
   context: ReadContext,
 ): Promise<Metadata> {
   const [eXIf, pHYs, iCCP] = ["eXIf", "pHYs", "iCCP"].map((type) => chunks.get(type));
   const density = pHYs && densityOf(pHYs, context);
-  const icc = iCCP && (await profileOf(iCCP, context));
+  const icc = iCCP && (await profileOf(iCCP, colorType, context));
   return { ...(eXIf && exifMetadata(eXIf, context.warn)), ...(density && { density }), ...(icc && { icc }) };
 }
 
 /** The chunks that go between IHDR and the palette. */
-export async function metadataChunks(metadata: Metadata, context: Context): Promise<Uint8Array[]> {
+export async function metadataChunks(
+  metadata: Metadata,
+  colorType: ColorType,
+  context: Context,
+): Promise<Uint8Array[]> {
   const { icc, density } = metadata;
   const chunks: Uint8Array[] = [];
-  if (icc) chunks.push(chunkBytes("iCCP", latin1Bytes("ICC profile\0\0"), await deflate(icc)));
+  if (icc && profileFits(icc, colorType, context))
+    chunks.push(chunkBytes("iCCP", latin1Bytes("ICC profile\0\0"), await deflateBytes(icc)));
   if (density) {
     const stored = [density.x, density.y].map(perMetre);
     if (stored.every((value) => value >= 1 && value <= MAX_INTEGER)) {

@@ -1,6 +1,6 @@
 import { corrupt, latin1Bytes } from "@gil-ts/codec";
+import { adler32 } from "@gil-ts/codec/zlib";
 import { PNG } from "pngjs";
-import { adler32 } from "../checksums.js";
 import { chunkBytes, uint32Bytes } from "../chunks.js";
 import { headerBytes, type ImageHeader } from "../header.js";
 

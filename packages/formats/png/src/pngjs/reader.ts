@@ -3,12 +3,14 @@ import { type Band, type InputDevice, type ReadContext, type Reader, tightRowByt
 import { MAX_INTEGER } from "../chunks.js";
 import { filteredBytes, type PngDetails, type PngHeader, readHeader } from "../header.js";
 import { decodeSamples, plainFile } from "./decode.js";
-import { ARRAY_OVERHEAD, readImageData } from "./image-data.js";
+import { readImageData } from "./image-data.js";
 
 type Samples = Uint8Array | Uint16Array;
 
 /** pngjs holds this many copies of the filtered rows at once. */
 const ROW_COPIES = 4;
+/** What a typed array costs besides its contents. */
+const ARRAY_OVERHEAD = 200;
 const ALPHA = 3;
 /** Which of pngjs's four samples a pixel keeps, by the number of its channels less one. */
 const KEPT_SAMPLES = [[0], [0, ALPHA], [0, 1, 2], [0, 1, 2, ALPHA]];

@@ -2,10 +2,10 @@ import { concatBytes, wholeImageWriter } from "@gil-ts/codec";
 import { type Context, imageBytes, type OutputDevice, type Writer, type WriterHeader } from "@gil-ts/core";
 import { PNG } from "pngjs";
 import { bitDepthOf, COLOR_TYPES, DIRECT_COLOR_TYPES } from "../color-type.js";
-import { headerBytes } from "../header.js";
-import { metadataChunks } from "../metadata.js";
-import { paletteChunks } from "../palette.js";
+import { preambleBytes } from "../preamble.js";
 
+/** The signature and IHDR. */
+const HEADER_BYTES = 33;
 const NO_FILTER = 0;
 const BEST_FILTER = -1;
 /** pngjs would choose run-length coding, under which the level makes no difference. */
@@ -19,11 +19,10 @@ export async function openPngjsWriter(
   { compressionLevel }: { readonly compressionLevel: number },
   context: Context,
 ): Promise<Writer> {
-  const { width, height, pixelFormat, palette, metadata } = header;
+  const { width, height, pixelFormat, palette } = header;
   const bitDepth = bitDepthOf(pixelFormat);
   const direct = DIRECT_COLOR_TYPES[pixelFormat.channelList.length - 1];
-  const start = headerBytes({ width, height, bitDepth, colorType: palette ? "palette" : direct, interlaced: false });
-  const chunks = [...(await metadataChunks(metadata, context)), ...(palette ? paletteChunks(palette) : [])];
+  const preamble = await preambleBytes(header, {}, context);
   context.reserve(IMAGE_COPIES * (imageBytes(pixelFormat, width, height) + height));
 
   return wholeImageWriter(device, header, context, ({ bytes, rowBytes }) => {
@@ -41,6 +40,6 @@ export async function openPngjsWriter(
         deflateStrategy: DEFAULT_STRATEGY,
       },
     );
-    return concatBytes([start, ...chunks, file.subarray(start.length)]);
+    return concatBytes([preamble, file.subarray(HEADER_BYTES)]);
   });
 }

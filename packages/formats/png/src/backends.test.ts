@@ -1,48 +1,30 @@
-import { readFile } from "node:fs/promises";
+// What holds for both backends.
 import { deflateSync } from "node:zlib";
-import { concatBytes, latin1Bytes } from "@gil-ts/codec";
-import { createBand, equalPixels, gray8, interleavedView, rgb8, rgba16, type View } from "@gil-ts/core";
-import { encodeView, readImage, readImageInfo, readIndexedImage } from "@gil-ts/io";
+import { concatBytes, latin1Bytes, memoryOutput } from "@gil-ts/codec";
+import { createBand, equalPixels, gray8, interleavedView, rgb8, rgba16 } from "@gil-ts/core";
+import { encodeView, openWriter, readImage, readImageInfo, readIndexedImage } from "@gil-ts/io";
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
-import { chunkBytes } from "../chunks.js";
-import { bitDepthOf, pixelFormats } from "../color-type.js";
-import { headerBytes, type ImageHeader } from "../header.js";
-import { png } from "./index.js";
+import {
+  badChecksum,
+  chunk,
+  data,
+  fileOf,
+  fixture,
+  GRAYS,
+  pixelsOf,
+  ROWS,
+  readWarned,
+  scramble,
+} from "../test/files.js";
+import { chunkBytes } from "./chunks.js";
+import { bitDepthOf, pixelFormats } from "./color-type.js";
+import { png as ours } from "./index.js";
+import { png as pngjs } from "./pngjs/index.js";
 
-const fixture = (name: string) => readFile(new URL(`../../test/${name}`, import.meta.url));
-const chunk = (type: string, ...bytes: number[]) => chunkBytes(type, Uint8Array.from(bytes));
-const data = (...rows: number[][]) =>
-  chunkBytes("IDAT", deflateSync(Uint8Array.from(rows.flatMap((row) => [0, ...row]))));
-const fileOf = (header: Partial<ImageHeader>, ...chunks: Uint8Array[]) =>
-  concatBytes([
-    headerBytes({ width: 2, height: 2, colorType: "gray", bitDepth: 8, interlaced: false, ...header }),
-    ...chunks,
-    chunk("IEND"),
-  ]);
-const pixelsOf = (view: View) =>
-  Array.from({ length: view.width * view.height }, (_, at) => view.at(at % view.width, Math.floor(at / view.width)));
+const BACKENDS = [ours, pngjs];
 
-function scramble(bytes: Uint8Array): Uint8Array {
-  for (let at = 0, state = 1; at < bytes.length; at++) {
-    state = (state * 48271) % 0x7fffffff;
-    bytes[at] = state >> 8;
-  }
-  return bytes;
-}
-
-async function readWarned(file: Uint8Array, options = {}) {
-  const warnings: string[] = [];
-  return {
-    image: await readImage(file, png, { ...options, onWarning: (message) => warnings.push(message) }),
-    warnings,
-  };
-}
-
-const ROWS = data([1, 2], [3, 4]);
-const GRAYS = [1, 2, 3, 4].map((gray) => ({ gray }));
-
-describe("pixels", () => {
+describe.each(BACKENDS)("$backend: pixels", (png) => {
   test.each(pixelFormats)("$name is written as such, and read back", async (pixelFormat) => {
     const image = createBand(pixelFormat, 13, 7);
     scramble(image.bytes);
@@ -112,7 +94,7 @@ describe("pixels", () => {
   });
 });
 
-describe("metadata", () => {
+describe.each(BACKENDS)("$backend: metadata", (png) => {
   test("goes from sharp to us and back", async () => {
     const original = await sharp(await fixture("clean.png"))
       .withMetadata({ density: 300, orientation: 6 })
@@ -129,25 +111,58 @@ describe("metadata", () => {
     }
   });
 
-  test("a profile that inflates past the limit is refused", async () => {
-    const file = fileOf({}, chunkBytes("iCCP", latin1Bytes("p\0\0"), deflateSync(new Uint8Array(2 ** 20))), ROWS);
+  test("a profile that does not fit the colour type is left out", async () => {
+    const { icc } = await sharp(
+      await sharp(await fixture("clean.png"))
+        .withIccProfile("p3")
+        .toBuffer(),
+    ).metadata();
+    const warnings = [];
+    const output = memoryOutput();
+    const header = { width: 2, height: 2, pixelFormat: gray8, metadata: { icc } };
+    const writer = await openWriter(output, header, png, { onWarning: (message) => warnings.push(message) });
+    await writer.writeRows(createBand(gray8, 2, 2));
+    await writer.finish();
+    expect(Buffer.from(output.toBytes()).includes("iCCP")).toBe(false);
+    const read = await readWarned(fileOf({}, chunkBytes("iCCP", latin1Bytes("p\0\0"), deflateSync(icc)), ROWS), png);
+    expect(read.image.metadata.icc).toBeUndefined();
+    expect([...warnings, ...read.warnings]).toEqual(Array(2).fill(expect.stringContaining("not for gray pixels")));
+  });
+
+  test("the limit bounds the number of texts too", async () => {
+    const file = fileOf({}, ...Array(200).fill(chunk("tEXt", 65, 0)), ROWS);
+    await expect(readImageInfo(file, png, { limits: { maxMetadata: 100_000 } })).rejects.toMatchObject({
+      code: "LIMIT",
+    });
+  });
+
+  test.each([
+    ["iCCP", "p\0\0"],
+    ["zTXt", "k\0\0"],
+    ["iTXt", "k\0\x01\0\0\0"],
+  ])("%s that inflates past the limit is refused", async (type, start) => {
+    const file = fileOf({}, chunkBytes(type, latin1Bytes(start), deflateSync(new Uint8Array(2 ** 20))), ROWS);
     await expect(readImageInfo(file, png, { limits: { maxMetadata: 100_000 } })).rejects.toMatchObject({
       code: "LIMIT",
     });
   });
 });
 
-describe("damage", () => {
-  const badChecksum = (bytes: Uint8Array) => bytes.map((byte, at) => (at === bytes.length - 1 ? ~byte : byte));
-
+describe.each(BACKENDS)("$backend: damage", (png) => {
   test.each([
     ["bytes after the end", concatBytes([fileOf({}, ROWS), Uint8Array.of(1)])],
     ["no IEND", fileOf({}, ROWS).subarray(0, -12)],
     ["a bad checksum on text", fileOf({}, badChecksum(chunk("tEXt", 65, 0)), ROWS)],
     ["a broken profile", fileOf({}, chunk("iCCP", 65, 0, 0, 1, 2, 3), ROWS)],
+    ["a bad checksum on text after the pixels", fileOf({}, ROWS, badChecksum(chunk("tEXt", 65, 0)))],
+    ["text without a keyword", fileOf({}, chunk("tEXt", 0, 65), ROWS)],
+    ["compressed text that is cut short", fileOf({}, chunk("zTXt", 65, 0, 0, 0x78, 0x9c), ROWS)],
+    ["tRNS after the pixels", fileOf({}, ROWS, chunk("tRNS", 0, 1))],
+    ["rubbish in place of IEND", concatBytes([fileOf({}, ROWS).subarray(0, -12), new Uint8Array(12)])],
+    ["a zlib stream without its checksum", fileOf({}, chunkBytes("IDAT", ROWS.subarray(8, -8)))],
     ["a surplus row", fileOf({}, data([1, 2], [3, 4], [5, 6]))],
   ])("%s is only a warning", async (_, file) => {
-    const { image, warnings } = await readWarned(file);
+    const { image, warnings } = await readWarned(file, png);
     expect(pixelsOf(image)).toEqual(GRAYS);
     expect(warnings).toHaveLength(1);
     await expect(readImage(file, png, { strict: true })).rejects.toMatchObject({ code: "CORRUPT" });
@@ -165,7 +180,7 @@ describe("damage", () => {
 
   test("an index past the palette is reported", async () => {
     const file = fileOf({ colorType: "palette" }, chunk("PLTE", 1, 2, 3), ROWS);
-    expect((await readWarned(file)).warnings).toHaveLength(1);
+    expect((await readWarned(file, png)).warnings).toHaveLength(1);
   });
 
   test("an unknown critical chunk is UNSUPPORTED", async () => {
@@ -184,7 +199,7 @@ describe("damage", () => {
   test("partial gives the rows before a cut", async () => {
     const file = await fixture("clean.png");
     const whole = await readImage(file, png);
-    const { image, warnings } = await readWarned(file.subarray(0, file.length >> 1), { partial: true });
+    const { image, warnings } = await readWarned(file.subarray(0, file.length >> 1), png, { partial: true });
     expect(pixelsOf(image.subimage(0, 0, image.width, 15))).toEqual(pixelsOf(whole.subimage(0, 0, image.width, 15)));
     expect(warnings).toHaveLength(1);
   });
@@ -193,7 +208,8 @@ describe("damage", () => {
     const file = fileOf({ width: 30_000, height: 30_000 }, ROWS);
     expect((await readImageInfo(file, png)).width).toBe(30_000);
     await expect(readImage(file, png)).rejects.toMatchObject({ code: "TRUNCATED" });
-    const region = { x: 0, y: 0, width: 1, height: 1 };
-    await expect(readImage(file, png, { region, partial: true })).rejects.toMatchObject({ code: "LIMIT" });
+    const corner = readImage(file, png, { region: { x: 0, y: 0, width: 1, height: 1 }, partial: true });
+    if (png === pngjs) await expect(corner).rejects.toMatchObject({ code: "LIMIT" });
+    else expect(pixelsOf(await corner)).toEqual([{ gray: 0 }]);
   });
 });

@@ -1,0 +1,112 @@
+import { type ByteReader, corrupt, latin1Bytes, truncated } from "@gil-ts/codec";
+import { crc32, inflate } from "@gil-ts/codec/zlib";
+import { GilError, type ReadContext } from "@gil-ts/core";
+import { type Chunk, failsChecksum, isDamage, readChunkStart } from "./chunks.js";
+import type { PngHeader } from "./header.js";
+import { checkTrailer } from "./trailer.js";
+
+/** Chunks are often 8 KiB, and each part costs a trip to another thread. So they are joined, up to the larger size. */
+const SMALLEST_PART = 16 * 1024;
+const LARGEST_PART = 256 * 1024;
+const ZLIB_CHECKSUM_BYTES = 4;
+
+/** The one zlib stream that the IDAT chunks hold between them (section 10.2). */
+export class ImageData {
+  readonly #pieces: AsyncGenerator<Uint8Array, void>;
+  readonly #part = new Uint8Array(LARGEST_PART);
+  readonly #typeCrc = crc32(latin1Bytes("IDAT"));
+  #crc = this.#typeCrc;
+  /** Of the present chunk's data. */
+  #left: number;
+  /** What ended the IDAT chunks: another chunk, or damage, which matters only if it costs pixels. */
+  #end: Chunk | GilError | undefined;
+
+  constructor(
+    private readonly input: ByteReader,
+    private readonly header: PngHeader,
+    private readonly context: ReadContext,
+  ) {
+    this.#left = header.firstData.length;
+    this.#pieces = inflate(this.#parts(), { whole: true });
+  }
+
+  /** More of the filtered rows. Throws if there are none. */
+  async next(): Promise<Uint8Array> {
+    const piece = await this.#nextPiece();
+    if (typeof piece !== "string") return piece;
+    throw this.#end instanceof GilError ? this.#end : corrupt("The image data ends before the last row.");
+  }
+
+  /** After the last row, checks the rest of the file. `surplus` says that the last piece was not used up. */
+  async finish(surplus: boolean): Promise<void> {
+    const { context } = this;
+    const rest = surplus ? undefined : await this.#nextPiece();
+    await this.close();
+    if (rest === "cut" && this.#end instanceof GilError) throw this.#end;
+    if (rest === "cut") context.warn("The image data lacks its end, but no pixels are missing.");
+    else if (rest !== "ended") context.warn("There is image data after the last row.");
+    while (!this.#end) await this.#readPart();
+    await checkTrailer(this.input, this.#end, this.header, context);
+  }
+
+  async close(): Promise<void> {
+    await this.#pieces.return();
+  }
+
+  async #nextPiece(): Promise<Uint8Array | "ended" | "cut"> {
+    await this.context.pause();
+    try {
+      const next = await this.#pieces.next();
+      return next.done ? "ended" : next.value;
+    } catch (error) {
+      if (isDamage(error) && error.code === "TRUNCATED") return "cut";
+      throw error;
+    }
+  }
+
+  async *#parts(): AsyncGenerator<Uint8Array> {
+    while (!this.#end) {
+      const part = await this.#readPart();
+      // zlib drops the output of a step that fails, so its checksum gets a step of its own.
+      yield* this.#end ? [part.subarray(0, -ZLIB_CHECKSUM_BYTES), part.subarray(-ZLIB_CHECKSUM_BYTES)] : [part];
+    }
+  }
+
+  async #readPart(): Promise<Uint8Array> {
+    const { input } = this;
+    let used = 0;
+    while (!this.#end && used < LARGEST_PART) {
+      if (this.#left === 0) await this.#nextChunk();
+      else if (used >= SMALLEST_PART && input.buffered.length === 0) break;
+      else if (await input.fill()) {
+        const piece = input.buffered.subarray(0, Math.min(this.#left, LARGEST_PART - used));
+        this.#part.set(piece, used);
+        this.#crc = crc32(piece, this.#crc);
+        input.advance(piece.length);
+        this.#left -= piece.length;
+        used += piece.length;
+      } else this.#end = truncated();
+    }
+    await this.context.pause();
+    return this.#part.subarray(0, used);
+  }
+
+  async #nextChunk(): Promise<void> {
+    const { input, context } = this;
+    if (!(await input.fill(4))) {
+      this.#end = truncated();
+      return;
+    }
+    if ((await input.takeView(4)).getUint32(0) !== this.#crc) context.lostPixels(failsChecksum("IDAT"));
+    try {
+      const chunk = await readChunkStart(input);
+      if (chunk.type !== "IDAT") this.#end = chunk;
+      this.#left = chunk.length;
+      this.#crc = this.#typeCrc;
+    } catch (error) {
+      if (!isDamage(error)) throw error;
+      this.#end = error;
+    }
+    await context.pause();
+  }
+}
