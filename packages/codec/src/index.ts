@@ -11,4 +11,9 @@ export {
   type SeekableInput,
   seekable,
 } from "./memory-devices.js";
+export type { RasterLayout } from "./raster/layout.js";
+export { type RasterInput, rasterReader } from "./raster/reader.js";
+export type { RunDecoder, RunState, RunTarget } from "./raster/strips.js";
+export { type RasterOutput, rasterWriter } from "./raster/writer.js";
+export { type ZeroAlpha, zeroAlphaOption, zeroIsOpaque } from "./raster/zero-alpha.js";
 export { wholeImageReader, wholeImageWriter } from "./whole-image.js";
