@@ -1,5 +1,14 @@
 import { corrupt } from "@gil-ts/codec";
-import { type Band, type PixelFormat, rgb8, rgb16, rgba8, rgba16 } from "@gil-ts/core";
+import {
+  type MutableView,
+  type PixelFormat,
+  rgb8,
+  rgb16,
+  rgba8,
+  rgba16,
+  transformChannels,
+  type View,
+} from "@gil-ts/core";
 
 /** Which bits of a pixel hold each colour. A colour that is not stored has 0. */
 export interface BmpMasks {
@@ -32,14 +41,16 @@ export function fieldsFormat(masks: BmpMasks): PixelFormat {
   return wide ? rgba16 : rgba8;
 }
 
-/** Fills a band of `fieldsFormat(masks)` from one word for each pixel. */
-export function unpackFields(words: Uint32Array, masks: BmpMasks, { samples, pixelFormat }: Band): void {
-  const { length: colors, 0: channel } = pixelFormat.channelList;
+export function sameMasks(a: BmpMasks, b: BmpMasks): boolean {
+  return inColorOrder(a).every((mask, color) => mask === inColorOrder(b)[color]);
+}
+
+/** Fills a view of `fieldsFormat(masks)` from a gray one that has the stored word of each pixel. */
+export function unpackFields(words: View, masks: BmpMasks, into: MutableView): void {
+  const { length: colors, 0: channel } = into.pixelFormat.channelList;
   for (const [color, mask] of inColorOrder(masks).slice(0, colors).entries()) {
     const shift = shiftOf(mask);
     const scale = mask === 0 ? 0 : channel.max / maxOf(mask);
-    for (let pixel = 0, at = color; at < samples.length; pixel++, at += colors) {
-      samples[at] = ((words[pixel] & mask) >>> shift) * scale + 0.5;
-    }
+    transformChannels(words, into.nthChannel(color), (word) => ((word & mask) >>> shift) * scale);
   }
 }

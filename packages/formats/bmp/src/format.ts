@@ -1,7 +1,12 @@
-import { hasBytes } from "@gil-ts/codec";
-import type { FileFormat } from "@gil-ts/core";
+import { hasBytes, unsupported } from "@gil-ts/codec";
+import type { FileFormat, Size } from "@gil-ts/core";
 
 export const FILE_HEADER_BYTES = 14;
+/** The sizes of BITMAPINFOHEADER and BITMAPV5HEADER. */
+export const [INFO_HEADER_BYTES, V5_HEADER_BYTES] = [40, 124];
+export const [BI_RGB, BI_RLE8, BI_RLE4, BI_BITFIELDS] = [0, 1, 2, 3];
+/** Colour space types, which spell "sRGB" and "MBED". */
+export const [LCS_SRGB, PROFILE_EMBEDDED] = [0x73524742, 0x4d424544];
 
 /** Where each field starts in the file, for every header but the 12-byte one of OS/2 1.x. */
 export const FIELD = {
@@ -13,17 +18,25 @@ export const FIELD = {
   planes: 26,
   bitCount: 28,
   compression: 30,
+  imageSize: 34,
   xPixelsPerMetre: 38,
   yPixelsPerMetre: 42,
   colorsUsed: 46,
   masks: 54,
   colorSpaceType: 70,
+  intent: 122,
   profileOffset: 126,
   profileSize: 130,
 } as const;
 
 /** Rows are padded to a multiple of four bytes. */
 export const storedRowBytes = (width: number, bitsPerPixel: number) => 4 * Math.ceil((width * bitsPerPixel) / 32);
+
+/** The header has 32 bits for the size of the file. */
+export function checkFileBytes(bytes: number, { width, height }: Size): void {
+  if (bytes < 2 ** 32) return;
+  throw unsupported(`A BMP holds less than 4 GiB, too little for ${width}×${height} pixels. Write PNG or TIFF.`);
+}
 
 export const fileFormat: FileFormat = {
   name: "bmp",

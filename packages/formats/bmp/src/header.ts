@@ -2,7 +2,7 @@ import { type ByteReader, corrupt, dataViewOf, truncated, unsupported } from "@g
 import type { Point, ReadContext } from "@gil-ts/core";
 import { type BmpMasks, checkMasks } from "./bit-fields.js";
 import { densityOf } from "./density.js";
-import { FIELD, FILE_HEADER_BYTES } from "./format.js";
+import { FIELD, FILE_HEADER_BYTES, V5_HEADER_BYTES } from "./format.js";
 
 export type BmpCompression = "none" | "rle8" | "rle4" | "bitFields" | "jpeg" | "png" | "huffman" | "rle24";
 
@@ -37,7 +37,7 @@ export interface BmpHeader {
 
 export const OS2_V1_SIZE = 12;
 const WINDOWS_SIZES = [40, 52, 56, 108, 124];
-const LONGEST = FILE_HEADER_BYTES + 124;
+const LONGEST = FILE_HEADER_BYTES + V5_HEADER_BYTES;
 const ALPHA_BIT_FIELDS = 6;
 
 /** The number that stands for each compression, and its depths. OS/2 and Windows gave 3 and 4 different meanings. */
@@ -84,6 +84,11 @@ function masksOf(fields: DataView, compression: BmpCompression, bitsPerPixel: nu
   // The fourth byte is padding, unless a later header names it as alpha.
   const hasAlpha = bitsPerPixel === 32 && alpha === 0xff000000;
   return { red: 0xff0000, green: 0x00ff00, blue: 0x0000ff, alpha: hasAlpha ? alpha : 0 };
+}
+
+/** Editors that mean alpha write bit fields in the latest header. Elsewhere its mask may be only a habit. */
+export function declaresAlpha({ compression, headerSize }: BmpDetails): boolean {
+  return compression === "bitFields" && headerSize === V5_HEADER_BYTES;
 }
 
 /** Parses the headers at the start of a file, and leaves `input` where it was. */

@@ -1,2 +1,8 @@
-export type { BmpCompression, BmpDetails, BmpMasks } from "./bmp-js/index.js";
-export { bmp } from "./bmp-js/index.js";
+import { defineFormat } from "@gil-ts/core";
+import { bmp as reading } from "./read.js";
+import { bmp as writing } from "./write.js";
+
+export type { BmpCompression, BmpDetails, BmpMasks } from "./read.js";
+
+/** Reads and writes BMP. */
+export const bmp = /* @__PURE__ */ defineFormat({ ...reading, write: writing.write });

@@ -1,19 +1,9 @@
-import { ByteReader, corrupt, memoryInput, readToEnd } from "@gil-ts/codec";
-import {
-  gray1,
-  gray2,
-  gray4,
-  gray8,
-  type InputDevice,
-  type Palette,
-  type PixelFormat,
-  type ReadContext,
-  type ReaderInfo,
-  rgb8,
-} from "@gil-ts/core";
+import { ByteReader, corrupt, seekable } from "@gil-ts/codec";
+import { type InputDevice, type Palette, type ReadContext, type ReaderInfo, rgb8 } from "@gil-ts/core";
 import { fieldsFormat } from "./bit-fields.js";
 import { storedRowBytes } from "./format.js";
 import { type BmpDetails, type BmpHeader, OS2_V1_SIZE, peekHeader } from "./header.js";
+import { INDEX_FORMATS } from "./pixel-formats.js";
 
 /** A file of which everything but the pixels has been read. */
 export interface BmpFile {
@@ -23,8 +13,6 @@ export interface BmpFile {
   /** Somewhere before the pixels, unless it can seek. */
   readonly input: ByteReader;
 }
-
-const INDEX_FORMATS: { readonly [bits: number]: PixelFormat | undefined } = { 1: gray1, 2: gray2, 4: gray4, 8: gray8 };
 
 /** Where the pixels start, and how many usable entries of the palette come before them. */
 function layOut({ end, colorsUsed, pixelOffset, details }: BmpHeader, entryBytes: number, context: ReadContext) {
@@ -70,6 +58,11 @@ function minimumPixelBytes({ width, height, details: { compression, bitsPerPixel
   return (height - 1) * storedRowBytes(width, bitsPerPixel) + Math.ceil((width * bitsPerPixel) / 8);
 }
 
+/** Where the file should end, if its pixels take `pixelBytes`. */
+export function endOfFile({ fileSize, pixelOffset, profile }: BmpHeader, pixelBytes: number): number {
+  return Math.max(fileSize, pixelOffset + pixelBytes, profile ? profile.offset + profile.size : 0);
+}
+
 /** Reads the header, palette and profile. A profile after the pixels makes it buffer a device that cannot seek. */
 export async function openBmp(device: InputDevice, context: ReadContext): Promise<BmpFile> {
   let input = new ByteReader(device);
@@ -79,9 +72,7 @@ export async function openBmp(device: InputDevice, context: ReadContext): Promis
   const { pixelOffset, entries } = layOut(stated, entryBytes, context);
   const header = { ...stated, pixelOffset };
 
-  if (profile && profile.offset + profile.size > pixelOffset && !device.seek) {
-    input = new ByteReader(memoryInput(await readToEnd(input, context)));
-  }
+  if (profile && profile.offset + profile.size > pixelOffset) input = await seekable(input, context);
   await input.seek(header.end);
   const palette = entries > 0 ? await readPalette(input, entries, entryBytes) : undefined;
   const icc = await readProfile(input, header, context);

@@ -1,12 +1,19 @@
 import { dataViewOf, latin1Bytes } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
 import library from "bmp-js";
-import { FIELD, FILE_HEADER_BYTES, storedRowBytes } from "../format.js";
+import {
+  BI_BITFIELDS,
+  BI_RGB,
+  BI_RLE4,
+  BI_RLE8,
+  FIELD,
+  FILE_HEADER_BYTES,
+  INFO_HEADER_BYTES,
+  storedRowBytes,
+} from "../format.js";
 import type { BmpHeader } from "../header.js";
 import { asBuffer } from "./buffer.js";
 
-const INFO_HEADER_BYTES = 40;
-const [BI_RGB, BI_RLE8, BI_RLE4, BI_BITFIELDS] = [0, 1, 2, 3];
 const END_MARKER = [0, 1];
 
 /** What goes between the header and the pixels, so that bmp-js passes the stored bits through. */

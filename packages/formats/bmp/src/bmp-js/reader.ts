@@ -13,8 +13,9 @@ import {
 } from "@gil-ts/core";
 import { unpackFields } from "../bit-fields.js";
 import { storedRowBytes } from "../format.js";
-import type { BmpCompression, BmpDetails } from "../header.js";
-import { type BmpFile, openBmp } from "../open.js";
+import { type BmpCompression, type BmpDetails, declaresAlpha } from "../header.js";
+import { type BmpFile, endOfFile, openBmp } from "../open.js";
+import { paddedWidth } from "../runs.js";
 import { checkRuntime } from "./buffer.js";
 import { decodeWords } from "./decode.js";
 import { prepareRuns } from "./runs.js";
@@ -46,7 +47,6 @@ function copyIndices(words: Uint32Array, wordsPerRow: number, into: Band): void 
   transformChannels(indices, into.nthChannel(0), (index) => (index === SKIPPED ? 0 : index));
 }
 
-/** Without bit fields an alpha mask may be only the writer's habit, which shows when no pixel has any alpha. */
 function fillUnusedAlpha(words: Uint32Array, alpha: number): void {
   if (words.some((word) => word & alpha)) return;
   for (let at = 0; at < words.length; at++) words[at] |= alpha;
@@ -54,23 +54,23 @@ function fillUnusedAlpha(words: Uint32Array, alpha: number): void {
 
 async function decode(file: BmpFile, context: ReadContext): Promise<View> {
   const { header, info, input } = file;
-  const { width, height, pixelOffset, fileSize, profile } = header;
-  const { bitsPerPixel, compression, masks, topDown } = header.details;
+  const { width, height, pixelOffset } = header;
+  const { compression, masks, topDown } = header.details;
   await input.seek(pixelOffset);
   const data = await readToEnd(input, context);
 
   const runs = compression.startsWith("rle");
-  const wordsPerRow = runs ? (8 * storedRowBytes(width, bitsPerPixel)) / bitsPerPixel : width;
+  const wordsPerRow = runs ? paddedWidth(header) : width;
   const used = runs ? prepareRuns(data, header, wordsPerRow, context) : checkRows(data, file, context);
-  const end = Math.max(fileSize, pixelOffset + used, profile ? profile.offset + profile.size : 0);
+  const end = endOfFile(header, used);
   if (pixelOffset + data.length > end) context.warn("There are bytes after the end of the image.");
 
   context.reserve(imageBytes(info.pixelFormat, width, height));
   const words = decodeWords(data.subarray(0, used), header, wordsPerRow, context);
   await context.pause();
   const image = createBand(info.pixelFormat, width, height);
-  if (masks?.alpha && compression === "none") fillUnusedAlpha(words, masks.alpha);
-  if (masks) unpackFields(words, masks, image);
+  if (masks?.alpha && !declaresAlpha(header.details)) fillUnusedAlpha(words, masks.alpha);
+  if (masks) unpackFields(interleavedView(gray32, width, height, words), masks, image);
   else copyIndices(words, wordsPerRow, image);
   context.release(data.length + words.byteLength);
   return topDown ? image : image.flippedUpDown();

@@ -1,16 +1,14 @@
 import { corrupt, truncated } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
 import type { BmpHeader } from "../header.js";
-
-const [END_OF_LINE, END_OF_IMAGE, DELTA] = [0, 1, 2];
+import { DELTA, END_OF_IMAGE, END_OF_LINE } from "../runs.js";
 
 function swapNibbles(data: Uint8Array, start: number, end: number): void {
   for (let at = start; at < end; at++) data[at] = (data[at] << 4) | (data[at] >> 4);
 }
 
 /**
- * Checks RLE data, which bmp-js does not, and says how many of its bytes are sound. Runs may go as far as
- * `paddedWidth`, since ImageMagick and others encode a row's padding too.
+ * Checks RLE data, which bmp-js does not, and says how many of its bytes are sound.
  *
  * It also changes RLE4 in place: after an odd number of pixels in a row, bmp-js takes the low nibble first.
  */

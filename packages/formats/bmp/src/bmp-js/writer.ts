@@ -1,4 +1,4 @@
-import { dataViewOf, unsupported, wholeImageWriter } from "@gil-ts/codec";
+import { dataViewOf, wholeImageWriter } from "@gil-ts/codec";
 import {
   abgr8,
   type Context,
@@ -11,7 +11,7 @@ import {
 } from "@gil-ts/core";
 import library from "bmp-js";
 import { pixelsPerMetre } from "../density.js";
-import { FIELD, storedRowBytes } from "../format.js";
+import { checkFileBytes, FIELD, storedRowBytes } from "../format.js";
 import { checkRuntime } from "./buffer.js";
 
 const HEADER_BYTES = 54;
@@ -20,9 +20,7 @@ export async function openWriter(device: OutputDevice, header: WriterHeader, con
   checkRuntime();
   const { width, height, metadata } = header;
   const fileBytes = HEADER_BYTES + height * storedRowBytes(width, 24);
-  if (fileBytes >= 2 ** 32) {
-    throw unsupported(`A BMP holds less than 4 GiB, too little for ${width}×${height} pixels. Write PNG or TIFF.`);
-  }
+  checkFileBytes(fileBytes, header);
   context.reserve(imageBytes(abgr8, width, height) + fileBytes);
 
   return wholeImageWriter(device, header, context, (image) => {
