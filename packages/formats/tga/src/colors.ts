@@ -24,3 +24,9 @@ export function paletteOf(bytes: Uint8Array, entryBits: number, hasAlpha: boolea
   });
   return { pixelFormat: hasAlpha ? rgba8 : rgb8, entries };
 }
+
+/** The palette, made opaque if no entry has any alpha. */
+export function opaqueIfClear(palette: Palette): Palette {
+  if (palette.entries.some(({ alpha }) => alpha > 0)) return palette;
+  return { ...palette, entries: palette.entries.map((entry) => ({ ...entry, alpha: 255 })) };
+}

@@ -1,4 +1,4 @@
-import { type ByteReader, dataViewOf, hasBytes, latin1Text } from "@gil-ts/codec";
+import { type ByteReader, dataViewOf, hasBytes, latin1Bytes, latin1Text } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
 
 /** What a TGA 2.0 file's extension area says. Text that it leaves blank is empty. */
@@ -16,7 +16,7 @@ export interface TgaExtension {
   readonly attributes?: "none" | "ignorable" | "retained" | "alpha" | "premultipliedAlpha";
 }
 
-const FOOTER_BYTES = 26;
+export const FOOTER_BYTES = 26;
 const SIGNATURE = "TRUEVISION-XFILE.\0";
 const EXTENSION_BYTES = 495;
 const ATTRIBUTES = ["none", "ignorable", "retained", "alpha", "premultipliedAlpha"] as const;
@@ -74,4 +74,19 @@ export async function readExtension(input: ByteReader, context: ReadContext): Pr
   if (offset !== 0 && !extension) context.warn("The extension area is broken, and was ignored.");
   await input.seek(position);
   return extension;
+}
+
+/** What follows pixels that end at `position`: the footer, after an extension area if there is alpha to vouch for. */
+export function trailerBytes(position: number, hasAlpha: boolean): Uint8Array {
+  // The footer cannot point past 4 GiB. The header's attribute bits then speak alone.
+  const areaBytes = hasAlpha && position < 2 ** 32 ? EXTENSION_BYTES : 0;
+  const bytes = new Uint8Array(areaBytes + FOOTER_BYTES);
+  if (areaBytes > 0) {
+    const fields = dataViewOf(bytes);
+    fields.setUint16(0, areaBytes, true);
+    bytes[FIELD.attributes] = ATTRIBUTES.indexOf("alpha");
+    fields.setUint32(areaBytes, position, true);
+  }
+  bytes.set(latin1Bytes(SIGNATURE), bytes.length - SIGNATURE.length);
+  return bytes;
 }

@@ -22,13 +22,19 @@ export interface TgaHeader {
 }
 
 export const ORIGINS: readonly TgaOrigin[] = ["bottomLeft", "bottomRight", "topLeft", "topRight"];
-export const RLE_FLAG = 8;
+/** The top bit of a packet's first byte marks a run, and the others count its pixels from 1. */
+export const [RUN, LONGEST_PACKET] = [0x80, 128];
 
+const RLE_FLAG = 8;
 const IMAGE_TYPES = [undefined, "colorMapped", "trueColor", "gray"] as const;
 const DEPTHS = { colorMapped: [8, 16], trueColor: [15, 16, 24, 32], gray: [8, 16] };
 
 /** The whole bytes that a pixel or a colour map's entry takes. */
 export const bytesOf = (bits: number) => Math.ceil(bits / 8);
+
+export function directionsOf(origin: TgaOrigin): { bottomUp: boolean; rightToLeft: boolean } {
+  return { bottomUp: origin.startsWith("bottom"), rightToLeft: origin.endsWith("Right") };
+}
 
 /** Undefined unless every field makes sense, which is the only sign that a file is a TGA. */
 export function parseHeader(bytes: Uint8Array): TgaHeader | undefined {
@@ -60,4 +66,23 @@ export function parseHeader(bytes: Uint8Array): TgaHeader | undefined {
     origin: ORIGINS[(descriptor >> 4) & 3],
     interleaved: interleaving !== 0,
   };
+}
+
+/** The header of a file with no image ID. */
+export function headerBytes(header: Omit<TgaHeader, "idLength" | "interleaved">): Uint8Array {
+  const { imageType, rle, colorMap, width, height, bitsPerPixel, attributeBits, origin } = header;
+  const bytes = new Uint8Array(HEADER_BYTES);
+  const fields = dataViewOf(bytes);
+  bytes[2] = IMAGE_TYPES.indexOf(imageType) | (rle ? RLE_FLAG : 0);
+  if (colorMap) {
+    bytes[1] = 1;
+    fields.setUint16(3, colorMap.first, true);
+    fields.setUint16(5, colorMap.length, true);
+    bytes[7] = colorMap.entryBits;
+  }
+  fields.setUint16(12, width, true);
+  fields.setUint16(14, height, true);
+  bytes[16] = bitsPerPixel;
+  bytes[17] = (ORIGINS.indexOf(origin) << 4) | attributeBits;
+  return bytes;
 }

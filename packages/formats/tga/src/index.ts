@@ -1,2 +1,8 @@
-export type { TgaDetails, TgaExtension, TgaImageType, TgaOrigin } from "./tga-js/index.js";
-export { tga } from "./tga-js/index.js";
+import { defineFormat } from "@gil-ts/core";
+import { tga as reading } from "./read.js";
+import { tga as writing } from "./write.js";
+
+export type { TgaDetails, TgaExtension, TgaImageType, TgaOrigin } from "./read.js";
+
+/** Reads and writes TGA. */
+export const tga = /* @__PURE__ */ defineFormat({ ...reading, write: writing.write });

@@ -1,4 +1,13 @@
-import { ByteReader, corrupt, memoryInput, readToEnd, truncated, unsupported } from "@gil-ts/codec";
+import {
+  ByteReader,
+  corrupt,
+  memoryInput,
+  readToEnd,
+  truncated,
+  unsupported,
+  type ZeroAlpha,
+  zeroIsOpaque,
+} from "@gil-ts/codec";
 import {
   gray8,
   gray16,
@@ -10,9 +19,17 @@ import {
   rgb8,
   rgba8,
 } from "@gil-ts/core";
-import { paletteOf } from "./colors.js";
+import { opaqueIfClear, paletteOf } from "./colors.js";
 import { readExtension, type TgaExtension, textOf } from "./extension.js";
-import { bytesOf, HEADER_BYTES, parseHeader, type TgaHeader, type TgaImageType, type TgaOrigin } from "./header.js";
+import {
+  bytesOf,
+  HEADER_BYTES,
+  LONGEST_PACKET,
+  parseHeader,
+  type TgaHeader,
+  type TgaImageType,
+  type TgaOrigin,
+} from "./header.js";
 
 export interface TgaDetails {
   readonly imageType: TgaImageType;
@@ -37,12 +54,15 @@ export interface TgaFile {
   readonly input: ByteReader;
 }
 
-const LONGEST_PACKET = 128;
-
 /** Whether the header alone points to alpha. Many writers of 32-bit files forget to count the attribute bits. */
 function mayHaveAlpha({ imageType, colorMap, bitsPerPixel, attributeBits }: TgaHeader): boolean {
   const colorBits = imageType === "colorMapped" ? colorMap?.entryBits : bitsPerPixel;
   return colorBits === 32 || (colorBits === 16 && attributeBits > 0);
+}
+
+/** Whether a file with room for alpha also says that it uses it. */
+export function declaresAlpha({ attributeBits }: TgaHeader, extension: TgaExtension | undefined): boolean {
+  return attributeBits > 0 || extension?.attributes !== undefined;
 }
 
 function pixelFormatOf({ imageType, bitsPerPixel }: TgaHeader, hasAlpha: boolean): PixelFormat {
@@ -69,7 +89,11 @@ async function peekHeader(input: ByteReader): Promise<TgaHeader> {
 }
 
 /** Reads all but the pixels. If the file's end decides whether it has alpha, it buffers a device that cannot seek. */
-export async function openTga(device: InputDevice, context: ReadContext): Promise<TgaFile> {
+export async function openTga(
+  device: InputDevice,
+  context: ReadContext,
+  zeroAlpha: ZeroAlpha = "auto",
+): Promise<TgaFile> {
   let input = new ByteReader(device);
   const header = await peekHeader(input);
   const { width, height, imageType, rle, bitsPerPixel, attributeBits, origin, colorMap } = header;
@@ -91,6 +115,7 @@ export async function openTga(device: InputDevice, context: ReadContext): Promis
       if (premultiplied) throw unsupported("A premultiplied colour map is not supported. Save it in true colour.");
       const reachable = 2 ** bitsPerPixel - colorMap.first;
       palette = paletteOf(bytes.subarray(0, reachable * entryBytes), colorMap.entryBits, hasAlpha);
+      if (hasAlpha && zeroIsOpaque(zeroAlpha, declaresAlpha(header, extension))) palette = opaqueIfClear(palette);
     }
   }
 

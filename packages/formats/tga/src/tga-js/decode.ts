@@ -1,23 +1,15 @@
-import { dataViewOf } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
 import TgaLoader from "tga-js";
-import { bytesOf, HEADER_BYTES, ORIGINS, RLE_FLAG, type TgaHeader } from "../header.js";
-
-const [TRUE_COLOR, GRAY] = [2, 3];
+import { bytesOf, HEADER_BYTES, headerBytes, type TgaHeader } from "../header.js";
 
 /**
  * tga-js gets the blue and alpha of 16-bit colours wrong, and knows only 24-bit colour maps that start at 0. So this
  * header declares all pixels of one or two bytes as gray, which it passes through.
  */
-function plainHeader({ width, height, bitsPerPixel, rle, origin }: TgaHeader): Uint8Array {
-  const bytes = new Uint8Array(HEADER_BYTES);
-  const fields = dataViewOf(bytes);
-  bytes[2] = (bitsPerPixel > 16 ? TRUE_COLOR : GRAY) | (rle ? RLE_FLAG : 0);
-  fields.setUint16(12, width, true);
-  fields.setUint16(14, height, true);
-  bytes[16] = 8 * bytesOf(bitsPerPixel);
-  bytes[17] = ORIGINS.indexOf(origin) << 4;
-  return bytes;
+function plainHeader(header: TgaHeader): Uint8Array {
+  const bitsPerPixel = 8 * bytesOf(header.bitsPerPixel);
+  const imageType = bitsPerPixel > 16 ? "trueColor" : "gray";
+  return headerBytes({ ...header, imageType, bitsPerPixel, colorMap: undefined, attributeBits: 0 });
 }
 
 /**

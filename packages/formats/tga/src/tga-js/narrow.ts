@@ -1,5 +1,5 @@
 import { storeHighColor } from "../colors.js";
-import type { TgaFile } from "../open.js";
+import { declaresAlpha, type TgaFile } from "../open.js";
 
 /** With no attribute bits declared, a fourth byte that is zero in every pixel is padding. */
 function fillUnusedAlpha(rgba: Uint8Array): void {
@@ -9,7 +9,7 @@ function fillUnusedAlpha(rgba: Uint8Array): void {
 
 /** Turns what `decodeRgba` gave into the file's own pixel format, in place: no pixel grows, so none is overtaken. */
 export function narrow(bytes: Uint8Array, { header, info }: TgaFile): void {
-  const { imageType, bitsPerPixel, attributeBits, colorMap } = header;
+  const { imageType, bitsPerPixel, colorMap } = header;
   const { hasAlpha } = info.pixelFormat;
   const size = info.pixelFormat.bitsPerPixel / 8;
 
@@ -31,5 +31,5 @@ export function narrow(bytes: Uint8Array, { header, info }: TgaFile): void {
       bytes[to + 1] = bytes[from + 1];
       bytes[to + 2] = bytes[from + 2];
     }
-  } else if (attributeBits === 0 && !info.details?.extension?.attributes) fillUnusedAlpha(bytes);
+  } else if (!declaresAlpha(header, info.details?.extension)) fillUnusedAlpha(bytes);
 }

@@ -1,8 +1,5 @@
 import type { ReadContext } from "@gil-ts/core";
-import { bytesOf, type TgaHeader } from "../header.js";
-
-const RUN = 0x80;
-const COUNT = 0x7f;
+import { bytesOf, RUN, type TgaHeader } from "../header.js";
 
 /**
  * The bytes that the pixels take, which is more than `data` has if it was cut short: tga-js would read on in silence.
@@ -16,7 +13,7 @@ export function measurePixels(data: Uint8Array, header: TgaHeader, context: Read
   while (left > 0) {
     if (at >= data.length) return Infinity;
     const packet = data[at];
-    const count = (packet & COUNT) + 1;
+    const count = (packet & ~RUN) + 1;
     if (count > left) {
       context.warn("The last packet has more pixels than the image, and the rest were ignored.");
       data[at] = (packet & RUN) | (left - 1);
