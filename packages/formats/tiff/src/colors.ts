@@ -1,8 +1,11 @@
 import { corrupt, unsupported } from "@gil-ts/codec";
 import {
+  bitAlignedFormat,
   type Channel,
+  type ColorSpace,
   cmyk,
   cmyka,
+  compatible,
   float32,
   float64,
   gray,
@@ -18,8 +21,10 @@ import {
   rgb,
   rgb8,
   rgba,
+  rgba8,
   type SampleFormat,
   sampleFormat,
+  scopedChannel,
   uint8,
   uint16,
   uint32,
@@ -36,12 +41,14 @@ export interface Colors {
   readonly premultiplied: boolean;
   /** For each channel, the sample that holds it. Extra samples other than alpha are left out. */
   readonly sources: readonly number[];
+  /** For each channel, the value that each value of its sample stands for. Only a palette with alpha needs them. */
+  readonly tables?: readonly Uint8Array[];
 }
 
 const SPACES = [gray, grayAlpha, rgb, rgba, cmyk, cmyka] as const;
 const CHANNELS = [uint8, uint16, uint32, int8, int16, int32, float32, float64] as const;
 
-/** The formats that hold TIFF samples as they are. */
+/** The usual formats that hold TIFF samples as they are. `match` knows the rest. */
 export const pixelFormats = [
   gray1,
   gray2,
@@ -60,33 +67,81 @@ function formatOf<Space extends (typeof SPACES)[number], Each extends Channel>(s
   return sampleFormat(space, channel) as StoredFormat<Space, Each>;
 }
 
-/** The narrowest channel that loses nothing. */
-function channelOf({ sampleFormat: kind, bitsPerSample: bits }: Layout): Channel {
-  if (kind === "unsigned" && bits <= 32) return bits <= 8 ? uint8 : bits <= 16 ? uint16 : uint32;
-  if (kind === "signed" && [8, 16, 32].includes(bits)) return bits === 8 ? int8 : bits === 16 ? int16 : int32;
-  if (kind === "float" && [16, 32, 64].includes(bits)) return bits === 64 ? float64 : float32;
-  throw unsupported(`${bits}-bit ${kind} samples are not supported.`);
+const MAX_INTEGER_BITS = 32;
+
+/** The format that keeps the values of samples with these depths, if there is one. */
+function storedFormat(
+  space: ColorSpace,
+  kind: Layout["sampleFormat"],
+  depths: readonly number[],
+): PixelFormat | undefined {
+  const depth = depths.every((bits) => bits === depths[0]) ? depths[0] : 0;
+  if (kind === "float") {
+    return [16, 24, 32, 64].includes(depth) ? sampleFormat(space, depth === 64 ? float64 : float32) : undefined;
+  }
+  if (depths.some((bits) => bits > MAX_INTEGER_BITS)) return undefined;
+  if (kind === "unsigned") {
+    const whole = [uint8, uint16, uint32].find(({ bits }) => bits === depth);
+    return whole ? sampleFormat(space, whole) : bitAlignedFormat(space, depths, { bitOrder: "highFirst" });
+  }
+  // Bit fields have no sign, so an odd depth takes part of the range of the next larger integer.
+  const holder = [int8, int16, int32].find(({ bits }) => bits >= depth);
+  if (!holder || depth === 0) return undefined;
+  const half = 2 ** (depth - 1);
+  return sampleFormat(space, holder.bits === depth ? holder : scopedChannel(holder, -half, half - 1));
 }
 
-async function readPalette(directory: Directory, { bitsPerSample, sampleFormat: kind }: Layout): Promise<Palette> {
-  if (bitsPerSample > 16 || kind !== "unsigned") {
-    throw unsupported(`Palettes with ${bitsPerSample}-bit ${kind} indices are not supported.`);
-  }
-  const size = 2 ** bitsPerSample;
+/** The format, compatible with `wanted`, in which some TIFF file is read. */
+export function match(wanted: PixelFormat): PixelFormat | undefined {
+  const { colorSpace, channelList } = wanted;
+  const space = SPACES.find(({ name }) => name === colorSpace.name);
+  const depths = channelList.map(({ min, max }) => Math.log2(max - min + 1));
+  if (space?.colors.length !== depths.length || !depths.every((bits) => Number.isInteger(bits) && bits > 0))
+    return undefined;
+  const stored = storedFormat(space, channelList[0].min < 0 ? "signed" : "unsigned", depths);
+  return stored && compatible(stored, wanted) ? stored : undefined;
+}
+
+/** CorelDRAW's code for straight alpha, which libtiff accepts. */
+const COREL_ALPHA = 999;
+const ALPHAS: readonly number[] = [EXTRA_SAMPLE.associatedAlpha, EXTRA_SAMPLE.straightAlpha, COREL_ALPHA];
+const MAX_INDEX_BITS = 16;
+
+/** The reds, the greens and the blues. */
+async function readColorMap(directory: Directory, bits: number): Promise<Uint8Array[]> {
+  const size = 2 ** bits;
   if (directory.count("ColorMap") !== 3 * size) throw corrupt(`The page needs a palette of ${size} colours.`);
   const map = await directory.integers("ColorMap", 3 * size);
   // Some writers store 8-bit values. libtiff takes a map with nothing above 255 for one of theirs.
   const step = map.some((value) => value > 255) ? 257 : 1;
-  const entries = Array.from({ length: size }, (_, index) => {
-    const [red, green, blue] = [0, 1, 2].map((color) => Math.round(map[color * size + index] / step));
-    return { red, green, blue };
-  });
-  return { pixelFormat: rgb8, entries };
+  const values = new Uint8Array(map.map((value) => Math.round(value / step)));
+  return [0, 1, 2].map((color) => values.subarray(color * size, (color + 1) * size));
+}
+
+/** `indices` describes the samples as if they were gray. */
+async function withPalette(directory: Directory, layout: Layout, indices: Colors): Promise<Colors> {
+  const depths = indices.sources.map((source) => layout.bitsPerSample[source]);
+  if (layout.sampleFormat !== "unsigned" || depths.some((bits) => bits > MAX_INDEX_BITS)) {
+    throw unsupported(`Palettes with ${depths[0]}-bit ${layout.sampleFormat} indices are not supported.`);
+  }
+  const [reds, greens, blues] = await readColorMap(directory, depths[0]);
+  if (depths.length === 1) {
+    const entries = Array.from(reds, (red, index) => ({ red, green: greens[index], blue: blues[index] }));
+    return { ...indices, palette: { pixelFormat: rgb8, entries } };
+  }
+  // An indexed image has no room for a sample of alpha, so these colours are looked up as they are read.
+  const opaque = 2 ** depths[1] - 1;
+  const alphas = Uint8Array.from({ length: opaque + 1 }, (_, value) => Math.round((255 * value) / opaque));
+  return {
+    ...indices,
+    pixelFormat: rgba8,
+    sources: [0, 0, 0, indices.sources[1]],
+    tables: [reds, greens, blues, alphas],
+  };
 }
 
 export async function readColors(directory: Directory, layout: Layout): Promise<Colors> {
-  const { photometric, samplesPerPixel, bitsPerSample } = layout;
-  const channel = channelOf(layout);
+  const { photometric, samplesPerPixel, bitsPerSample, sampleFormat: kind } = layout;
   const [opaque, withAlpha] =
     photometric === "cmyk"
       ? [cmyk, cmyka]
@@ -97,7 +152,7 @@ export async function readColors(directory: Directory, layout: Layout): Promise<
   if (photometric === "cmyk" && (samplesPerPixel < colors || (await directory.integer("InkSet", 1)) !== 1)) {
     throw unsupported("Inks other than cyan, magenta, yellow and black are not supported.");
   }
-  if (photometric === "ycbcr" && (channel !== uint8 || bitsPerSample !== 8 || samplesPerPixel !== colors)) {
+  if (photometric === "ycbcr" && (kind !== "unsigned" || layout.depth !== 8 || samplesPerPixel !== colors)) {
     throw unsupported("YCbCr is supported only as three 8-bit samples.");
   }
   if (samplesPerPixel < colors) throw corrupt(`RGB needs three samples in a pixel, not ${samplesPerPixel}.`);
@@ -105,25 +160,18 @@ export async function readColors(directory: Directory, layout: Layout): Promise<
   const extras = await directory.integers("ExtraSamples", samplesPerPixel - colors);
   // RGBA from before the field was defined has a fourth sample and nothing to describe it.
   const undeclared = photometric === "rgb" && samplesPerPixel === 4 && extras.length === 0;
-  const alpha = undeclared
-    ? 0
-    : extras.findIndex((kind) => kind === EXTRA_SAMPLE.associatedAlpha || kind === EXTRA_SAMPLE.straightAlpha);
+  const alpha = undeclared ? 0 : extras.findIndex((extra) => ALPHAS.includes(extra));
   const premultiplied = extras[alpha] === EXTRA_SAMPLE.associatedAlpha;
-  if (alpha >= 0 && photometric === "palette") throw unsupported("A palette with an alpha sample is not supported.");
   if (premultiplied && photometric === "min-is-white") {
     throw unsupported("Min-is-white with associated alpha is not supported.");
   }
 
-  const bitFormat = [gray1, gray2, gray4].find(({ bitsPerPixel }) => bitsPerPixel === bitsPerSample);
-  // Tiles are joined byte by byte.
-  const joinable = layout.chunksAcross === 1 || (layout.chunk.width * bitsPerSample) % 8 === 0;
-  return {
-    pixelFormat:
-      bitFormat && samplesPerPixel === 1 && joinable
-        ? bitFormat
-        : sampleFormat(alpha < 0 ? opaque : withAlpha, channel),
-    premultiplied,
-    sources: [...opaque.colors.keys(), ...(alpha < 0 ? [] : [colors + alpha])],
-    ...(photometric === "palette" && { palette: await readPalette(directory, layout) }),
-  };
+  const sources = [...opaque.colors.keys(), ...(alpha < 0 ? [] : [colors + alpha])];
+  const depths = sources.map((source) => bitsPerSample[source]);
+  const pixelFormat = storedFormat(alpha < 0 ? opaque : withAlpha, kind, depths);
+  if (!pixelFormat || (kind === "float" && layout.depth === 0)) {
+    throw unsupported(`${[...new Set(bitsPerSample)].slice(0, 5).join("/")}-bit ${kind} samples are not supported.`);
+  }
+  const described = { pixelFormat, premultiplied, sources };
+  return photometric === "palette" ? withPalette(directory, layout, described) : described;
 }

@@ -1,4 +1,4 @@
-import { ByteReader, corrupt, dataViewOf, memoryInput, readToEnd, truncated, unsupported } from "@gil-ts/codec";
+import { ByteReader, corrupt, dataViewOf, seekable, truncated, unsupported } from "@gil-ts/codec";
 import type { InputDevice, ReadContext } from "@gil-ts/core";
 import { fileFormat } from "./format.js";
 
@@ -6,6 +6,8 @@ const BIG_TIFF = 43;
 
 /** A TIFF file whose header has been read (TIFF 6.0, section 2), and whose bytes can be reached in any order. */
 export class TiffFile {
+  #lastRead: Promise<unknown> = Promise.resolve();
+
   private constructor(
     private readonly input: ByteReader,
     readonly context: ReadContext,
@@ -14,7 +16,7 @@ export class TiffFile {
   ) {}
 
   static async open(device: InputDevice, context: ReadContext): Promise<TiffFile> {
-    const input = new ByteReader(device.seek ? device : memoryInput(await readToEnd(new ByteReader(device), context)));
+    const input = await seekable(new ByteReader(device), context);
     const start = await input.take(8);
     if (!fileFormat.detect(start)) throw corrupt("The file does not start with a TIFF header.");
     const littleEndian = start[0] === 0x49;
@@ -43,8 +45,14 @@ export class TiffFile {
     return this.unsigned(dataViewOf(await this.read(position, bytes)), 0, bytes);
   }
 
-  /** Fills `into`, or as much of it as the file has from `position` on, and gives that part. */
-  async readUpTo(position: number, into: Uint8Array): Promise<Uint8Array> {
+  /** Fills `into`, or as much of it as the file has from `position` on, and gives that part. Calls may overlap. */
+  readUpTo(position: number, into: Uint8Array): Promise<Uint8Array> {
+    const read = this.#lastRead.then(() => this.#readNow(position, into));
+    this.#lastRead = read.catch(() => {});
+    return read;
+  }
+
+  async #readNow(position: number, into: Uint8Array): Promise<Uint8Array> {
     if (position < 0 || position >= Math.min(this.size, Number.MAX_SAFE_INTEGER)) return into.subarray(0, 0);
     await this.input.seek(position);
     return into.subarray(0, await this.input.readUpTo(into));

@@ -12,7 +12,8 @@ export interface TiffDetails {
   readonly compressionCode: number;
   readonly photometric: keyof typeof PHOTOMETRIC;
   readonly samplesPerPixel: number;
-  readonly bitsPerSample: number;
+  /** For each sample of a pixel. */
+  readonly bitsPerSample: readonly number[];
   readonly sampleFormat: keyof typeof SAMPLE_FORMAT;
   readonly predictor: keyof typeof PREDICTOR;
   /** Each sample has strips or tiles of its own. */
@@ -23,6 +24,10 @@ export interface TiffDetails {
 }
 
 export interface Layout extends TiffDetails, Size {
+  /** The bits of every sample, or 0 if they differ. */
+  readonly depth: number;
+  /** The bits of all the samples of a pixel. */
+  readonly pixelBits: number;
   /** The bits of each stored byte run from lowest to highest. */
   readonly reversedBits: boolean;
   /** The pixels that share one pair of chroma samples. 1×1 unless the page is YCbCr. */
@@ -48,11 +53,17 @@ async function positive(directory: Directory, name: FieldName, fallback?: number
   return value;
 }
 
-/** The one value of a field that has an entry for each sample. */
-async function uniform(directory: Directory, name: FieldName, samples: number): Promise<number> {
-  const values = await directory.integers(name, samples);
-  if (values.some((value) => value !== values[0])) throw unsupported(`The samples of a pixel differ in ${name}.`);
-  return values.at(0) ?? 1;
+async function readDepths(directory: Directory, samples: number): Promise<number[]> {
+  const listed = await directory.integers("BitsPerSample", samples);
+  if (listed.includes(0)) throw corrupt("The BitsPerSample field is 0.");
+  // Some writers give one value for all.
+  return Array.from({ length: samples }, (_, sample) => listed[sample] ?? listed[0] ?? 1);
+}
+
+async function readSampleFormat(directory: Directory, samples: number): Promise<Layout["sampleFormat"]> {
+  const [code = SAMPLE_FORMAT.unsigned, ...others] = await directory.integers("SampleFormat", samples);
+  if (others.some((other) => other !== code)) throw unsupported("The samples of a pixel differ in SampleFormat.");
+  return code === UNDEFINED_SAMPLE_FORMAT ? "unsigned" : known(SAMPLE_FORMAT, "SampleFormat", code);
 }
 
 function known<Name extends string>(table: Record<Name, number>, field: FieldName, code: number): Name {
@@ -61,11 +72,29 @@ function known<Name extends string>(table: Record<Name, number>, field: FieldNam
   return name;
 }
 
-/** The field is required, but some writers leave it out. */
-function likelyPhotometric(directory: Directory, compression: Layout["compression"], samples: number): number {
-  if (samples >= 3) return compression === "old-jpeg" ? PHOTOMETRIC.ycbcr : PHOTOMETRIC.rgb;
-  if (directory.count("ColorMap") > 0) return PHOTOMETRIC.palette;
-  return PHOTOMETRIC[compression.startsWith("ccitt") ? "min-is-white" : "min-is-black"];
+type Photometric = Layout["photometric"];
+
+function likelyPhotometric(directory: Directory, compression: Layout["compression"], samples: number): Photometric {
+  if (samples >= 3) return compression === "old-jpeg" ? "ycbcr" : "rgb";
+  if (directory.count("ColorMap") > 0) return "palette";
+  return compression.startsWith("ccitt") ? "min-is-white" : "min-is-black";
+}
+
+/** With the allowances that libtiff makes. */
+async function readPhotometric(
+  directory: Directory,
+  { compression, samplesPerPixel, depth }: Pick<Layout, "compression" | "samplesPerPixel" | "depth">,
+): Promise<Photometric> {
+  const field = "PhotometricInterpretation";
+  const stated = directory.count(field) > 0 ? known(PHOTOMETRIC, field, await directory.integer(field)) : undefined;
+  const likely = likelyPhotometric(directory, compression, samplesPerPixel);
+  if (!stated || (stated === "palette" && depth >= 8 && directory.count("ColorMap") === 0)) {
+    directory.file.context.warn(`The page has no ${stated ? "ColorMap" : field} field, and was read as ${likely}.`);
+    return likely;
+  }
+  // Luma alone is gray. Writers of old-style JPEG often say RGB when they mean YCbCr.
+  if (stated === "ycbcr" && samplesPerPixel === 1) return "min-is-black";
+  return compression === "old-jpeg" && stated === "rgb" ? likely : stated;
 }
 
 async function readSubsampling(directory: Directory): Promise<Point> {
@@ -82,18 +111,13 @@ export async function readLayout(directory: Directory): Promise<Layout> {
 
   const samplesPerPixel = await positive(directory, "SamplesPerPixel", 1);
   if (samplesPerPixel > MAX_SAMPLES) throw corrupt(`A pixel cannot have ${samplesPerPixel} samples.`);
-  const bitsPerSample = await uniform(directory, "BitsPerSample", samplesPerPixel);
-  if (bitsPerSample === 0) throw corrupt("The BitsPerSample field is 0.");
-  const formatCode = await uniform(directory, "SampleFormat", samplesPerPixel);
+  const bitsPerSample = await readDepths(directory, samplesPerPixel);
+  const depth = bitsPerSample.every((bits) => bits === bitsPerSample[0]) ? bitsPerSample[0] : 0;
 
   const compressionCode = await directory.integer("Compression", COMPRESSION.none);
   const compression = compressionCode === OLD_DEFLATE ? "deflate" : (nameOf(COMPRESSION, compressionCode) ?? "unknown");
   const predictorCode = PREDICTED.includes(compression) ? await directory.integer("Predictor", 1) : PREDICTOR.none;
-  const likely = likelyPhotometric(directory, compression, samplesPerPixel);
-  const photometricCode = await directory.integer("PhotometricInterpretation", likely);
-  const stated = known(PHOTOMETRIC, "PhotometricInterpretation", photometricCode);
-  // Writers of old-style JPEG often say RGB when they mean YCbCr, and libtiff takes it so.
-  const photometric = compression === "old-jpeg" && stated === "rgb" ? "ycbcr" : stated;
+  const photometric = await readPhotometric(directory, { compression, samplesPerPixel, depth });
 
   const planar = samplesPerPixel > 1 && (await directory.integer("PlanarConfiguration", 1)) === 2;
   const tiled = directory.count("TileWidth") > 0;
@@ -111,8 +135,9 @@ export async function readLayout(directory: Directory): Promise<Layout> {
     photometric,
     samplesPerPixel,
     bitsPerSample,
-    sampleFormat:
-      formatCode === UNDEFINED_SAMPLE_FORMAT ? "unsigned" : known(SAMPLE_FORMAT, "SampleFormat", formatCode),
+    depth,
+    pixelBits: bitsPerSample.reduce((sum, bits) => sum + bits),
+    sampleFormat: await readSampleFormat(directory, samplesPerPixel),
     predictor: known(PREDICTOR, "Predictor", predictorCode),
     planar,
     tiled,
@@ -126,23 +151,32 @@ export async function readLayout(directory: Directory): Promise<Layout> {
 }
 
 export function detailsOf(layout: Layout): TiffDetails {
-  const { width, height, reversedBits, subsampling, chunksAcross, chunksDown, planes, ...details } = layout;
+  const { width, height, depth, pixelBits, reversedBits, subsampling, chunksAcross, chunksDown, planes, ...details } =
+    layout;
   return details;
 }
 
 /** The samples that each pixel of a strip or tile has. */
 export const chunkSamples = (layout: Layout) => layout.samplesPerPixel / layout.planes;
 
+/** Their bits. */
+export const chunkPixelBits = (layout: Layout, plane: number) =>
+  layout.planar ? layout.bitsPerSample[plane] : layout.pixelBits;
+
 /** One row of a strip or tile, with a full set of samples for every pixel. */
-export const chunkRowBytes = (layout: Layout) =>
-  Math.ceil((layout.chunk.width * chunkSamples(layout) * layout.bitsPerSample) / 8);
+export const chunkRowBytes = (layout: Layout, plane = 0) =>
+  Math.ceil((layout.chunk.width * chunkPixelBits(layout, plane)) / 8);
+
+/** Whether samples are numbers of whole bytes that a typed array could hold, rather than fields in a run of bits. */
+export const hasWholeSamples = ({ depth, sampleFormat }: Layout) =>
+  sampleFormat === "float" || depth === 8 || depth === 16 || depth === 32;
 
 /** Whether decompressed data comes in blocks of luma, each with one pair of chroma samples. JPEG has its own way. */
 export const hasChromaBlocks = (layout: Layout) => layout.subsampling.x * layout.subsampling.y > 1 && !isJpeg(layout);
 
 /** What `rows` rows of a strip or tile decompress to. */
-export function chunkBytes(layout: Layout, rows: number): number {
-  if (!hasChromaBlocks(layout)) return rows * chunkRowBytes(layout);
+export function chunkBytes(layout: Layout, rows: number, plane = 0): number {
+  if (!hasChromaBlocks(layout)) return rows * chunkRowBytes(layout, plane);
   const { x, y } = layout.subsampling;
   return Math.ceil(layout.chunk.width / x) * Math.ceil(rows / y) * (x * y + 2);
 }
@@ -161,10 +195,13 @@ const BEST_RATIO: Partial<Record<Layout["compression"], number>> = {
 /** No shorter file can hold the page. Whatever the scheme, each strip or tile needs an offset. */
 export function minimumFileBytes(layout: Layout): number {
   const { compression, height, chunksAcross, chunksDown, planes } = layout;
-  const columns = chunksAcross * planes;
-  // A fax row of any width can be a single bit.
-  const column = compression.startsWith("ccitt")
-    ? height / 8
-    : chunkBytes(layout, height) / (BEST_RATIO[compression] ?? Infinity);
-  return Math.floor(columns * Math.max(column, chunksDown));
+  let column = 0;
+  for (let plane = 0; plane < planes; plane++) {
+    // A fax row of any width can be a single bit.
+    const least = compression.startsWith("ccitt")
+      ? height / 8
+      : chunkBytes(layout, height, plane) / (BEST_RATIO[compression] ?? Infinity);
+    column += Math.max(least, chunksDown);
+  }
+  return Math.floor(chunksAcross * column);
 }

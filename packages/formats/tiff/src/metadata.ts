@@ -1,6 +1,7 @@
 import { orientationOf } from "@gil-ts/codec";
 import type { Metadata } from "@gil-ts/core";
-import { type Directory, isDamage } from "./directory.js";
+import { type Directory, ignoring } from "./directory.js";
+import { readExif } from "./exif.js";
 import { RESOLUTION_UNIT } from "./fields.js";
 
 async function readDensity(directory: Directory): Promise<Metadata["density"]> {
@@ -12,15 +13,16 @@ async function readDensity(directory: Directory): Promise<Metadata["density"]> {
   return scale > 0 && x > 0 && y > 0 && Number.isFinite(x + y) ? { x: x * scale, y: y * scale } : undefined;
 }
 
-/** A broken field costs no pixels, so it is left out with a warning. */
 export async function readMetadata(directory: Directory): Promise<Metadata> {
-  const ignoring = (what: string) => (error: unknown) => {
-    if (!isDamage(error)) throw error;
-    directory.file.context.warn(`The ${what} is broken, and was ignored.`);
-    return undefined;
+  const { file } = directory;
+  const orientation = orientationOf(await directory.integer("Orientation", 1).catch(ignoring(file, "orientation")));
+  const density = await readDensity(directory).catch(ignoring(file, "resolution"));
+  const icc = await directory.bytes("ICCProfile").catch(ignoring(file, "ICC profile"));
+  const exif = await readExif(directory);
+  return {
+    ...(icc && { icc }),
+    ...(exif && { exif }),
+    ...(density && { density }),
+    ...(orientation && { orientation }),
   };
-  const orientation = orientationOf(await directory.integer("Orientation", 1).catch(ignoring("orientation")));
-  const density = await readDensity(directory).catch(ignoring("resolution"));
-  const icc = await directory.bytes("ICCProfile").catch(ignoring("ICC profile"));
-  return { ...(icc && { icc }), ...(density && { density }), ...(orientation && { orientation }) };
 }

@@ -1,9 +1,21 @@
 import { Readable } from "node:stream";
-import { readImage, readImageInfo } from "@gil-ts/io";
+import {
+  bgr8,
+  bitAlignedFormat,
+  deviceN,
+  float32,
+  gray,
+  rgb,
+  rgb565,
+  sampleFormat,
+  scopedChannel,
+  uint8,
+} from "@gil-ts/core";
+import { canRead, readImage, readImageInfo } from "@gil-ts/io";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { bySharp, handmade, samplesOf } from "../test/files.js";
-import { tiff } from "./index.js";
+import { bySharp, DATA, handmade, readWarily, samplesOf, tiny } from "../test/files.js";
+import { tiff } from "./read.js";
 
 const ONE_PIXEL = { ImageWidth: 1, ImageLength: 1 };
 
@@ -48,8 +60,57 @@ test("counts pages and reads the one asked for, also from a stream", async () =>
   await expect(readImage(file, tiff, { limits: { maxPages: 2 } })).rejects.toMatchObject({ code: "LIMIT" });
 });
 
-test("refuses a chain of pages that loops", async () => {
-  await expect(readImageInfo(handmade([7], ONE_PIXEL, "self"), tiff)).rejects.toMatchObject({ code: "CORRUPT" });
+test.each([
+  ["loops", "self"],
+  ["leads into the pixels", DATA],
+])("a chain of pages that %s ends there", async (_, link) => {
+  const file = handmade([1, 0, 200, 200, 200, 200], ONE_PIXEL, link);
+  expect(await readWarily(file)).toEqual({ samples: [1], warnings: ["The chain of pages breaks after page 0."] });
+  await expect(readImage(file, tiff, { page: 1 })).rejects.toMatchObject({ code: "CORRUPT" });
+});
+
+const TWO_STRIPS = { ImageWidth: 1, ImageLength: 2, RowsPerStrip: 1 };
+
+test.each([
+  ["no byte counts", [5, 6], { ...TWO_STRIPS, StripOffsets: [DATA, DATA + 1], StripByteCounts: undefined }],
+  [
+    "no byte counts for compressed strips",
+    [0, 6, 0, 5],
+    { ...TWO_STRIPS, Compression: 32773, StripOffsets: [DATA + 2, DATA], StripByteCounts: undefined },
+  ],
+  ["a byte count of 0", [1, 5, 6], { Compression: 32773, StripByteCounts: 0 }],
+  ["too low a byte count for its only strip", [5, 6], { StripByteCounts: 1 }],
+  ["no photometric interpretation", [5, 6], { PhotometricInterpretation: undefined }],
+  ["an 8-bit palette and no colour map", [5, 6], { PhotometricInterpretation: 3 }],
+  ["a broken link to its EXIF", [5, 6], { ExifIFD: 9000 }],
+])("reads a page with %s, and warns", async (_, data, fields) => {
+  const file = tiny(data, fields);
+  expect(await readWarily(file)).toEqual({ samples: [5, 6], warnings: [expect.any(String)] });
+  await expect(readImage(file, tiff, { strict: true })).rejects.toMatchObject({ code: "CORRUPT" });
+});
+
+test("reads fields that are out of order, and warns", async () => {
+  const file = tiny([5, 6], {});
+  const first = DATA + 2 + 2;
+  file.set([...file.subarray(first + 12, first + 24), ...file.subarray(first, first + 12)], first);
+  expect(await readWarily(file)).toEqual({ samples: [5, 6], warnings: [expect.stringContaining("out of order")] });
+});
+
+test("a strip that is not listed is lost", async () => {
+  const file = tiny([0, 5], { ...TWO_STRIPS, Compression: 32773 });
+  await expect(readImage(file, tiff)).rejects.toMatchObject({ code: "CORRUPT" });
+  expect((await readWarily(file, { partial: true })).samples).toEqual([5, 0]);
+});
+
+test.each([
+  [bgr8, true],
+  [rgb565, true],
+  [bitAlignedFormat(gray, [7]), true],
+  [bitAlignedFormat(rgb, [3, 2, 3]), true],
+  [sampleFormat(gray, scopedChannel(float32, 0, 255)), false],
+  [sampleFormat(deviceN(5), uint8), false],
+])("canRead($0.name) is $1", (pixelFormat, answer) => {
+  expect(canRead(pixelFormat, tiff)).toBe(answer);
 });
 
 test("reads the pages before a break in the chain, with a warning", async () => {

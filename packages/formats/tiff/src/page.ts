@@ -5,6 +5,7 @@ import { TiffFile } from "./file.js";
 import { detailsOf, type Layout, minimumFileBytes, readLayout, type TiffDetails } from "./layout.js";
 import { readMetadata } from "./metadata.js";
 
+/** All that is known of one image in a file before its pixels are read. */
 export interface Page {
   readonly file: TiffFile;
   readonly directory: Directory;
@@ -23,6 +24,7 @@ export async function openPage(device: InputDevice, context: ReadContext): Promi
     throw new GilError("INVALID_ARGUMENT", message);
   }
   const directory = await readDirectory(file, offsets[context.page]);
+  if (!directory.sorted) context.warn("The fields of the page are out of order or repeated.");
   const layout = await readLayout(directory);
   const colors = await readColors(directory, layout);
   const info = {

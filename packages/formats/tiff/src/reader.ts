@@ -1,102 +1,83 @@
-import { corrupt, truncated, unsupported } from "@gil-ts/codec";
-import { type Band, createBand, imageBytes, type Reader } from "@gil-ts/core";
-import { readChunkTable, withStoredBytes } from "./chunks.js";
-import { isDamage } from "./directory.js";
-import { chunkBytes, chunkRowBytes, hasChromaBlocks, minimumFileBytes, type TiffDetails } from "./layout.js";
-import type { Page } from "./page.js";
-import { checkPredictor, restoreSamples } from "./predictor.js";
-import { invertGray, placeChunk } from "./samples.js";
-import { expandChromaBlocks, ycbcrConverter } from "./ycbcr.js";
+import { truncated, unsupported } from "@gil-ts/codec";
+import type { Band, InputDevice, Point, ReadContext, Reader } from "@gil-ts/core";
+import { ChunkGrid, windowBytes } from "./chunk-grid.js";
+import { openChunkTable } from "./chunk-table.js";
+import type { Decompressor } from "./decompressor.js";
+import { hasChromaBlocks, minimumFileBytes, type TiffDetails } from "./layout.js";
+import { openPage, type Page } from "./page.js";
+import { checkPredictor } from "./predictor.js";
+import { clearPadding, invertGray } from "./samples.js";
+import { ycbcrConverter } from "./ycbcr.js";
 
-export interface Extent {
-  readonly offset: number;
-  readonly byteCount: number;
-}
+/** Neighbouring regions often lie in the same strips or tiles, so this much of those stays decoded. */
+const REGION_CACHE_BYTES = 64 * 2 ** 20;
+const [MIN_PART_BYTES, MAX_PART_BYTES] = [4096, 256 * 1024];
+/** Colours are converted this many bytes at a time, with a pause in between. */
+const SLICE_BYTES = 512 * 1024;
 
-export interface Decompressor {
-  /** Decodes the first `rows` rows of a strip or tile over the zeros of `into`. Throws if it cannot fill them. */
-  decompress(stored: Uint8Array, into: Uint8Array, rows: number): void;
-  /** For a scheme whose offsets and byte counts cannot be trusted: what to fetch instead. */
-  locate?(listed: Extent): Extent;
-}
+type ChooseDecompressor = (page: Page) => Promise<Decompressor>;
 
-export const endsEarly = () => corrupt("A strip or tile ends before its last row.");
-
-/** A function that decodes one strip, or one row of tiles, into a band that it reuses. */
-async function chunkRowDecoder(page: Page, decompressor: Decompressor): Promise<(chunkRow: number) => Promise<Band>> {
-  const { file, layout, colors } = page;
+/** What is needed for pixels, but not for the header. */
+async function startDecoding(page: Page, choose: ChooseDecompressor) {
+  const { file, layout } = page;
   const { context } = file;
-  const { width, height, chunk, chunksAcross, chunksDown } = layout;
-  const blocked = hasChromaBlocks(layout);
-  if (blocked && layout.planar) throw unsupported("Subsampled chroma in separate planes is not supported.");
-  checkPredictor(layout);
-
-  const mostRows = Math.min(chunk.height, height);
-  const decoded = context.allocate(chunkBytes(layout, mostRows));
-  const expanded = blocked ? context.allocate(mostRows * chunkRowBytes(layout)) : decoded;
-  context.reserve(imageBytes(colors.pixelFormat, width, mostRows));
-  const { offsets, byteCounts } = await readChunkTable(page);
-  const band = createBand(colors.pixelFormat, width, mostRows);
-  const toRgb = layout.photometric === "ycbcr" ? await ycbcrConverter(page) : undefined;
-  const planes = layout.planar ? colors.sources : [0];
-
-  async function decodeChunk(index: number, rows: number): Promise<void> {
-    const into = decoded.subarray(0, chunkBytes(layout, rows)).fill(0);
-    const listed = { offset: offsets[index], byteCount: byteCounts[index] };
-    const { offset, byteCount } = decompressor.locate?.(listed) ?? listed;
-    await withStoredBytes(page, offset, byteCount, (stored) => {
-      try {
-        decompressor.decompress(stored, into, rows);
-      } catch (error) {
-        if (!isDamage(error)) throw error;
-        context.lostPixels(stored.length < byteCount ? truncated() : error);
-      }
-    });
-    if (blocked) expandChromaBlocks(into, expanded, rows, layout);
-    else restoreSamples(into, layout);
+  // Of a file that we have buffered, only we know the size.
+  if (file.size < minimumFileBytes(layout)) context.lostPixels(truncated());
+  if (hasChromaBlocks(layout) && layout.planar) {
+    throw unsupported("Subsampled chroma in separate planes is not supported.");
   }
-
-  return async (chunkRow) => {
-    const rows = band.subband(0, Math.min(chunk.height, height - chunkRow * chunk.height));
-    for (const plane of planes) {
-      for (let column = 0; column < chunksAcross; column++) {
-        await decodeChunk((plane * chunksDown + chunkRow) * chunksAcross + column, rows.height);
-        placeChunk(page, expanded, column * chunk.width, plane, rows);
-        await context.pause();
-      }
-    }
-    if (layout.photometric === "min-is-white") invertGray(rows);
-    toRgb?.(rows.bytes);
-    return rows;
+  checkPredictor(layout);
+  const source = {
+    page,
+    decompressor: await choose(page),
+    find: await openChunkTable(page),
+    partBytes: Math.max(MIN_PART_BYTES, Math.min(MAX_PART_BYTES, windowBytes(page))),
+  };
+  const { photometric } = layout;
+  return {
+    // Regions have a grid of their own, so that they do not cost the rows their place in a strip.
+    rows: new ChunkGrid(source, 0),
+    regions: new ChunkGrid(source, Math.min(REGION_CACHE_BYTES, context.limits.maxMemory / 16)),
+    convert:
+      photometric === "ycbcr" ? await ycbcrConverter(page) : photometric === "min-is-white" ? invertGray : undefined,
   };
 }
 
-/** A Reader for decompressors that only know whole strips and tiles. It starts them when the first row is wanted. */
-export function chunkReader(page: Page, start: (page: Page) => Promise<Decompressor>): Reader<TiffDetails> {
-  const chunkHeight = page.layout.chunk.height;
-  let decode: ((chunkRow: number) => Promise<Band>) | undefined;
-  let held: { chunkRow: number; rows: Band } | undefined;
+/** The one Reader of TIFF. Backends differ only in what `choose` gives. */
+export async function openTiffReader(
+  device: InputDevice,
+  context: ReadContext,
+  choose: ChooseDecompressor,
+): Promise<Reader<TiffDetails>> {
+  const page = await openPage(device, context);
+  let decoding: Awaited<ReturnType<typeof startDecoding>> | undefined;
   let row = 0;
+
+  async function read(grid: "rows" | "regions", origin: Point, into: Band): Promise<void> {
+    decoding ??= await startDecoding(page, choose);
+    await decoding[grid].read(origin, into);
+    const step = Math.ceil(SLICE_BYTES / into.rowBytes);
+    for (let top = 0; decoding.convert && top < into.height; top += step) {
+      decoding.convert(into.subband(top, Math.min(step, into.height - top)));
+      await context.pause();
+    }
+    clearPadding(into);
+  }
+
   return {
     info: page.info,
     async readRows(into) {
-      // Of a file that we have buffered, only we know the size.
-      if (!decode && page.file.size < minimumFileBytes(page.layout)) page.file.context.lostPixels(truncated());
-      decode ??= await chunkRowDecoder(page, await start(page));
-      for (let done = 0; done < into.height; ) {
-        const [chunkRow, top] = [Math.floor(row / chunkHeight), row % chunkHeight];
-        if (held?.chunkRow !== chunkRow) held = { chunkRow, rows: await decode(chunkRow) };
-        const count = Math.min(into.height - done, held.rows.height - top);
-        into.bytes.set(held.rows.subband(top, count).bytes, done * into.rowBytes);
-        done += count;
-        row += count;
-      }
+      await read("rows", { x: 0, y: row }, into);
+      row += into.height;
     },
     async skipRows(count) {
       row += count;
     },
-    close() {
-      decode = held = undefined;
+    readRegion: (origin, into) => read("regions", origin, into),
+    async close() {
+      await decoding?.rows.close();
+      await decoding?.regions.close();
+      decoding = undefined;
     },
   };
 }

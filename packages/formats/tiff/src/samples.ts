@@ -1,74 +1,129 @@
 import { dataViewOf } from "@gil-ts/codec";
-import type { Band } from "@gil-ts/core";
-import { chunkRowBytes, chunkSamples, type Layout } from "./layout.js";
+import { type Band, type Point, transformChannels } from "@gil-ts/core";
+import { copyBits, getBits, setBits } from "./bits.js";
+import { chunkPixelBits, chunkRowBytes, chunkSamples, hasWholeSamples, type Layout } from "./layout.js";
 import type { Page } from "./page.js";
 
-function halfFloat(bits: number): number {
-  const [exponent, fraction] = [(bits >> 10) & 0x1f, bits & 0x3ff];
-  const special = fraction === 0 ? Infinity : Number.NaN;
-  const size =
-    exponent === 0 ? fraction * 2 ** -24 : exponent < 31 ? (1024 + fraction) * 2 ** (exponent - 25) : special;
-  return bits & 0x8000 ? -size : size;
+/** Some columns of restored rows of a strip or tile. */
+export interface Patch {
+  readonly rows: Uint8Array;
+  readonly plane: number;
+  readonly left: number;
+  readonly width: number;
 }
 
-/** Reads a sample by where its row starts and its index in that row. Signed integers come as their bits. */
-function sampleReader(bytes: Uint8Array, layout: Layout): (row: number, index: number) => number {
-  const bits = layout.bitsPerSample;
+/** Puts the samples of a patch into the channels that they belong to, with its first pixel at `at`. */
+export type Place = (patch: Patch, into: Band, at: Point) => void;
+
+/** A float of 16 or 24 bits (Adobe's TIFF Technical Note 3). */
+function shortFloat(bits: number, exponentBits: number, fractionBits: number): number {
+  const [highest, one] = [(1 << exponentBits) - 1, 1 << fractionBits];
+  const [exponent, fraction] = [(bits >> fractionBits) & highest, bits & (one - 1)];
+  const scale = 2 ** (Math.max(exponent, 1) - (highest >> 1) - fractionBits);
+  const special = fraction === 0 ? Infinity : Number.NaN;
+  const size = exponent === highest ? special : (exponent === 0 ? fraction : one + fraction) * scale;
+  return bits >> (exponentBits + fractionBits) ? -size : size;
+}
+
+/** Reads a sample of `bits` by the position of its first bit. */
+function sampleReader(bytes: Uint8Array, layout: Layout, bits: number): (position: number) => number {
   const view = dataViewOf(bytes);
   if (layout.sampleFormat === "float") {
-    if (bits === 16) return (row, index) => halfFloat(view.getUint16(row + 2 * index, true));
-    if (bits === 32) return (row, index) => view.getFloat32(row + 4 * index, true);
-    return (row, index) => view.getFloat64(row + 8 * index, true);
+    if (bits === 16) return (position) => shortFloat(view.getUint16(position / 8, true), 5, 10);
+    return (position) => shortFloat(view.getUint16(position / 8, true) | (bytes[position / 8 + 2] << 16), 7, 16);
   }
-  if (bits === 8) return (row, index) => bytes[row + index];
-  if (bits === 16) return (row, index) => view.getUint16(row + 2 * index, true);
-  if (bits === 24) return (row, index) => view.getUint16(row + 3 * index, true) | (bytes[row + 3 * index + 2] << 16);
-  if (bits === 32) return (row, index) => view.getUint32(row + 4 * index, true);
-  // Other depths run on from the highest bit, whatever the byte order. They touch at most 40 bits, which a double holds.
-  return (row, index) => {
-    const end = (index + 1) * bits;
-    const last = Math.ceil(end / 8);
-    let value = 0;
-    for (let at = Math.floor((end - bits) / 8); at < last; at++) value = value * 256 + bytes[row + at];
-    return Math.floor(value / (1 << (8 * last - end))) % 2 ** bits;
-  };
+  if (layout.depth === 16) return (position) => view.getUint16(position / 8, true);
+  if (layout.sampleFormat === "unsigned") return (position) => getBits(bytes, position, bits);
+  return (position) => (getBits(bytes, position, bits) << (32 - bits)) >> (32 - bits);
 }
 
-/** Puts the restored samples of one strip or tile into the rows that it belongs to, from column `left` on. */
-export function placeChunk({ layout, colors }: Page, chunk: Uint8Array, left: number, plane: number, into: Band): void {
-  const { bitsPerSample, planar } = layout;
-  const { pixelFormat, sources, palette } = colors;
-  const [rowBytes, stride] = [chunkRowBytes(layout), chunkSamples(layout)];
-  const width = Math.min(layout.chunk.width, layout.width - left);
-  const { bitsPerPixel, channelList } = pixelFormat;
-  const sameDepth = bitsPerPixel === bitsPerSample * sources.length;
+const sumBefore = (depths: readonly number[], end: number) => depths.slice(0, end).reduce((sum, bits) => sum + bits, 0);
 
-  if (sameDepth && stride === sources.length) {
-    const [start, length] = [(left * bitsPerPixel) / 8, Math.ceil((width * bitsPerPixel) / 8)];
-    for (let y = 0; y < into.height; y++) {
-      into.bytes.set(chunk.subarray(y * rowBytes, y * rowBytes + length), y * into.rowBytes + start);
-    }
+/** For pixels that are stored just as the band holds them. */
+function copyPixels({ layout }: Page, { rows, plane, left, width }: Patch, into: Band, at: Point): void {
+  const rowBytes = chunkRowBytes(layout, plane);
+  const bits = into.pixelFormat.bitsPerPixel;
+  const { bytes } = into;
+  if (width === layout.chunk.width && width === into.width) {
+    bytes.set(rows, at.y * rowBytes);
     return;
   }
+  for (let from = 0, to = at.y * into.rowBytes; from < rows.length; from += rowBytes, to += into.rowBytes) {
+    copyBits(rows, 8 * from + left * bits, bytes, 8 * to + at.x * bits, width * bits);
+  }
+}
 
-  const read = sampleReader(chunk, layout);
-  const widened = !sameDepth && !palette && layout.sampleFormat === "unsigned";
-  const scale = channelList[0].max / (2 ** bitsPerSample - 1);
-  const { samples } = into;
+/** For whole samples that only have to be interleaved, or picked from among others. */
+function copySamples({ layout, colors }: Page, { rows, plane, left, width }: Patch, into: Band, at: Point): void {
+  const { depth, planar, chunk } = layout;
+  const Samples = depth === 8 ? Uint8Array : depth === 16 ? Uint16Array : depth === 32 ? Uint32Array : Float64Array;
+  // A SharedArrayBuffer would do as well, but the union of constructors does not say so.
+  const over = (bytes: Uint8Array) =>
+    new Samples(bytes.buffer as ArrayBuffer, bytes.byteOffset, (8 * bytes.length) / depth);
+  const [stored, samples] = [over(rows), over(into.bytes)];
+  const [stride, channels] = [chunkSamples(layout), colors.sources.length];
+  for (const [channel, source] of colors.sources.entries()) {
+    if (planar && source !== plane) continue;
+    for (let start = 0, y = at.y; start < stored.length; start += chunk.width * stride, y++) {
+      let from = start + left * stride + (planar ? 0 : source);
+      let to = (y * into.width + at.x) * channels + channel;
+      for (let x = 0; x < width; x++, from += stride, to += channels) samples[to] = stored[from];
+    }
+  }
+}
+
+/** For all the rest: bit fields, short floats, odd signed depths and palettes with alpha. */
+function convertSamples({ layout, colors }: Page, { rows, plane, left, width }: Patch, into: Band, at: Point): void {
+  const { bitsPerSample, planar } = layout;
+  const { sources, tables, pixelFormat } = colors;
+  const { bitsPerPixel } = pixelFormat;
+  const [rowBytes, stride] = [chunkRowBytes(layout, plane), chunkPixelBits(layout, plane)];
+  const { bytes, samples } = into;
+  const depths = sources.map((source) => bitsPerSample[source]);
   for (const [channel, source] of sources.entries()) {
     if (planar && source !== plane) continue;
-    for (let y = 0; y < into.height; y++) {
-      let to = (y * into.width + left) * sources.length + channel;
-      for (let x = 0, from = planar ? 0 : source; x < width; x++, from += stride, to += sources.length) {
-        const value = read(y * rowBytes, from);
-        samples[to] = widened ? Math.round(value * scale) : value;
+    const [bits, table] = [depths[channel], tables?.[channel]];
+    const read = sampleReader(rows, layout, bits);
+    const first = left * stride + (planar ? 0 : sumBefore(bitsPerSample, source));
+    for (let start = 0, y = at.y; start < rows.length; start += rowBytes, y++) {
+      let from = 8 * start + first;
+      if (pixelFormat.storage === "samples") {
+        let to = (y * into.width + at.x) * sources.length + channel;
+        for (let x = 0; x < width; x++, from += stride, to += sources.length)
+          samples[to] = table ? table[read(from)] : read(from);
+      } else {
+        let to = 8 * y * into.rowBytes + at.x * bitsPerPixel + sumBefore(depths, channel);
+        for (let x = 0; x < width; x++, from += stride, to += bitsPerPixel) setBits(bytes, to, bits, read(from));
       }
     }
   }
 }
 
+export function samplePlacer(page: Page): Place {
+  const { layout, colors } = page;
+  const { sources, pixelFormat, tables } = colors;
+  const whole = hasWholeSamples(layout);
+  const sameBits = sources.reduce((sum, source) => sum + layout.bitsPerSample[source], 0) === pixelFormat.bitsPerPixel;
+  const unchanged = !tables && sameBits && whole === (pixelFormat.storage === "samples");
+  const allSamples = chunkSamples(layout) === sources.length;
+  const place = unchanged && allSamples ? copyPixels : unchanged && whole ? copySamples : convertSamples;
+  return (patch, into, at) => place(page, patch, into, at);
+}
+
 /** Turns min-is-white into min-is-black, and leaves alpha alone. */
-export function invertGray({ pixelFormat, samples }: Band): void {
-  const { length: step, 0: channel } = pixelFormat.channelList;
-  for (let at = 0; at < samples.length; at += step) samples[at] = channel.integer ? ~samples[at] : 1 - samples[at];
+export function invertGray(rows: Band): void {
+  const { bytes, pixelFormat } = rows;
+  const { min, max, integer } = pixelFormat.channelList[0];
+  if (integer && !pixelFormat.hasAlpha) {
+    for (let at = 0; at < bytes.length; at++) bytes[at] ^= 0xff;
+    return;
+  }
+  const grays = rows.nthChannel(0);
+  transformChannels(grays, grays, (value) => min + max - value);
+}
+
+/** Zeroes the bits after the last pixel of each row, so that equal images have equal bytes. */
+export function clearPadding({ bytes, rowBytes, width, pixelFormat }: Band): void {
+  const spare = 8 * rowBytes - width * pixelFormat.bitsPerPixel;
+  for (let at = rowBytes - 1; spare > 0 && at < bytes.length; at += rowBytes) bytes[at] &= 0xff << spare;
 }

@@ -1,4 +1,5 @@
 import { corrupt } from "@gil-ts/codec";
+import type { Band } from "@gil-ts/core";
 import type { Layout } from "./layout.js";
 import type { Page } from "./page.js";
 
@@ -22,8 +23,15 @@ export function expandChromaBlocks(blocks: Uint8Array, into: Uint8Array, rows: n
   }
 }
 
+const NEUTRAL_CHROMA = 128;
+
+/** Makes rows of zeros black, where they would be green. */
+export function blackenYcbcr(rows: Uint8Array, { planar }: Layout, plane: number): void {
+  for (let at = 0; at < rows.length; at++) if (planar ? plane > 0 : at % 3 > 0) rows[at] = NEUTRAL_CHROMA;
+}
+
 /** A function that turns the page's YCbCr into RGB, in place. */
-export async function ycbcrConverter({ directory, layout }: Page): Promise<(pixels: Uint8Array) => void> {
+export async function ycbcrConverter({ directory, layout }: Page): Promise<(rows: Band) => void> {
   // libtiff leaves new-style JPEG to libjpeg, which knows neither field, so files have come to rely on that.
   const stated = async (name: "YCbCrCoefficients" | "ReferenceBlackWhite", usual: number[]) =>
     layout.compression !== "jpeg" && directory.count(name) >= usual.length
@@ -38,7 +46,7 @@ export async function ycbcrConverter({ directory, layout }: Page): Promise<(pixe
   if (!Number.isFinite(lumas[0] + blues[0] + reds[0] + (lumaRed + lumaBlue) / lumaGreen)) {
     throw corrupt("The fields that define the page's YCbCr are impossible.");
   }
-  return (pixels) => {
+  return ({ bytes: pixels }) => {
     const clamped = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.length);
     for (let at = 0; at < pixels.length; at += 3) {
       const luma = lumas[pixels[at]];

@@ -1,6 +1,8 @@
 import { asBand, type View } from "@gil-ts/core";
+import { readImage } from "@gil-ts/io";
 import sharp, { type TiffOptions } from "sharp";
 import { FIELD, type FieldName } from "../src/fields.js";
+import { tiff } from "../src/read.js";
 
 export type Fields = Partial<Record<FieldName, number | number[]>>;
 
@@ -16,7 +18,8 @@ export function handmade(data: ArrayLike<number>, fields: Fields, link: "none" |
     StripByteCounts: data.length,
     ...fields,
   };
-  const entries = Object.entries(all).map(([name, values]) => [FIELD[name as FieldName], [values].flat()] as const);
+  const given = Object.entries(all).filter(([, values]) => values !== undefined);
+  const entries = given.map(([name, values]) => [FIELD[name as FieldName], [values].flat()] as const);
   const start = DATA + data.length;
   let end = start + 2 + 12 * entries.length + 4;
   const file = Buffer.alloc(end + 4 * entries.flatMap(([, values]) => values).length);
@@ -50,3 +53,20 @@ export function bySharp(options: TiffOptions, prepare = (image: ReturnType<typeo
 }
 
 export const samplesOf = (image: View) => [...(asBand(image)?.samples ?? [])];
+
+/** The bytes that a text of ones and zeros spells. */
+export const bits = (text: string) =>
+  (text.replaceAll(" ", "").match(/.{1,8}/g) ?? []).map((byte) => Number.parseInt(byte.padEnd(8, "0"), 2));
+export const EOL = "000000000001";
+export const FAX = { ImageWidth: 8, BitsPerSample: 1, Compression: 3 };
+
+/** A file of two gray pixels, unless `fields` say otherwise. */
+export const tiny = (data: ArrayLike<number>, fields: Fields) =>
+  handmade(data, { ImageWidth: 2, ImageLength: 1, ...fields });
+
+/** The samples that the default backend reads, and its warnings. */
+export async function readWarily(file: Uint8Array, options = {}) {
+  const warnings: string[] = [];
+  const image = await readImage(file, tiff, { ...options, onWarning: (message) => warnings.push(message) });
+  return { samples: samplesOf(image), warnings };
+}

@@ -1,6 +1,6 @@
 import { corrupt } from "@gil-ts/codec";
 import pako from "pako";
-import { endsEarly } from "../reader.js";
+import { endsEarly } from "../decompressor.js";
 
 const PART_BYTES = 16 * 1024;
 /** Thrown through pako, which has no other way to stop. */

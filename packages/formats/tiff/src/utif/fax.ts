@@ -1,8 +1,9 @@
 import { corrupt, unsupported } from "@gil-ts/codec";
 import UTIF from "utif";
+import { endsEarly } from "../decompressor.js";
 import type { Page } from "../page.js";
-import { type Decompressor, endsEarly } from "../reader.js";
 import { withOverrides } from "./override.js";
+import type { WholeDecompressor } from "./whole.js";
 
 // TIFF 6.0, section 11.
 const [TWO_DIMENSIONAL, UNCOMPRESSED_MODE] = [1, 2];
@@ -30,8 +31,8 @@ function findChange(changes: number[], from: number, color: number): number | un
 const startsWithEol = (stored: Uint8Array) => !stored[0] && !(stored[1] >> 5);
 
 /** utif notices no damage, and slows to a halt on a code that it does not know. So we watch its steps. */
-export async function faxDecompressor({ file, directory, layout }: Page): Promise<Decompressor> {
-  if (layout.bitsPerSample !== 1 || layout.samplesPerPixel !== 1) throw corrupt("Fax data must have 1-bit pixels.");
+export async function faxDecompressor({ file, directory, layout }: Page): Promise<WholeDecompressor> {
+  if (layout.depth !== 1 || layout.samplesPerPixel !== 1) throw corrupt("Fax data must have 1-bit pixels.");
   const group3 = layout.compression === "ccitt-g3";
   const options = await directory.integer(group3 ? "T4Options" : "T6Options", 0);
   if (options & UNCOMPRESSED_MODE) throw unsupported("utif cannot decode the uncompressed mode of fax data.");

@@ -1,8 +1,7 @@
 import { compatible, defineFormat, gray8, rgb8 } from "@gil-ts/core";
-import { pixelFormats } from "../colors.js";
+import { match, pixelFormats } from "../colors.js";
 import { fileFormat } from "../format.js";
-import { openPage } from "../page.js";
-import { chunkReader } from "../reader.js";
+import { openTiffReader } from "../reader.js";
 import { utifDecompressor } from "./decompressor.js";
 import { openUtifWriter } from "./writer.js";
 
@@ -14,7 +13,8 @@ export const tiff = /* @__PURE__ */ defineFormat({
   backend: "utif",
   read: {
     pixelFormats,
-    open: async (device, _settings, context) => chunkReader(await openPage(device, context), utifDecompressor),
+    match,
+    open: (device, _settings, context) => openTiffReader(device, context, utifDecompressor),
   },
   write: {
     pixelFormats,

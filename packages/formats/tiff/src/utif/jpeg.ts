@@ -1,9 +1,9 @@
 import { concatBytes, corrupt, unsupported } from "@gil-ts/codec";
 import { GilError } from "@gil-ts/core";
 import UTIF from "utif";
+import { endsEarly } from "../decompressor.js";
 import { chunkRowBytes, chunkSamples } from "../layout.js";
 import type { Page } from "../page.js";
-import { type Decompressor, endsEarly } from "../reader.js";
 import {
   isFrame,
   isRestart,
@@ -15,6 +15,7 @@ import {
   writeSegments,
 } from "./jpeg-segments.js";
 import { smoothComponent } from "./upsample.js";
+import type { WholeDecompressor } from "./whole.js";
 
 /** The largest side of a minimum coded unit. */
 const MAX_UNIT = 32;
@@ -52,7 +53,7 @@ function checkRestarts(
 }
 
 export function checkJpegLayout({ layout }: Page): void {
-  if (layout.bitsPerSample !== 8) throw unsupported(`utif cannot decode ${layout.bitsPerSample}-bit JPEG.`);
+  if (layout.depth !== 8) throw unsupported(`utif cannot decode ${layout.depth}-bit JPEG.`);
   if (layout.planar && (layout.compression === "old-jpeg" || layout.subsampling.x * layout.subsampling.y > 1)) {
     throw unsupported("utif cannot decode old-style or subsampled JPEG in separate planes.");
   }
@@ -101,7 +102,7 @@ export function decodeJpeg({ file, layout }: Page, segments: readonly Segment[],
 }
 
 /** TIFF Technical Note 2. */
-export async function jpegDecompressor(page: Page): Promise<Decompressor> {
+export async function jpegDecompressor(page: Page): Promise<WholeDecompressor> {
   checkJpegLayout(page);
   const shared = await page.directory.bytes("JPEGTables");
   const tables = shared ? readSegments(shared).segments.filter(isTable) : [];

@@ -1,8 +1,9 @@
 import { corrupt, unsupported } from "@gil-ts/codec";
 import type { Context } from "@gil-ts/core";
 import UTIF from "utif";
-import { type Decompressor, endsEarly } from "../reader.js";
+import { endsEarly } from "../decompressor.js";
 import { withOverrides } from "./override.js";
+import type { WholeDecompressor } from "./whole.js";
 
 // TIFF 6.0, section 13.
 const [CLEAR, END, FIRST_FREE, CODES] = [256, 257, 258, 4096];
@@ -51,7 +52,7 @@ function ended(stored: Uint8Array, bit: number, width: number): Uint8Array {
 /** utif counts bits in a signed 32-bit integer. */
 const MAX_STORED = 2 ** 28;
 
-export function lzwDecompressor(context: Context, chunkBytes: number): Decompressor {
+export function lzwDecompressor(context: Context, chunkBytes: number): WholeDecompressor {
   // utif keeps every string whole, in 2 MB, and gives zeros when flat areas overflow that. The strings together are no
   // longer than the output plus a byte and padding each, and each is at most a byte longer than the one before.
   const strings = context.allocate(Math.min(chunkBytes, CODES ** 2 / 2) + 8 * CODES);

@@ -1,8 +1,8 @@
 import { concatBytes, corrupt, unsupported } from "@gil-ts/codec";
 import type { Page } from "../page.js";
-import type { Decompressor } from "../reader.js";
 import { checkJpegLayout, decodeJpeg } from "./jpeg.js";
 import { isFrame, isScan, isTable, MARKER, readSegments, type Segment, scanData } from "./jpeg-segments.js";
+import type { WholeDecompressor } from "./whole.js";
 
 // TIFF 6.0, section 22. The headers of a JPEG file are spread over fields, an "interchange format" stream and the
 // strips, in any mixture. utif's own way of joining them fails on most files, so we join them for its JPEG decoder.
@@ -50,7 +50,7 @@ function resized({ marker, body }: Segment, width: number, height: number): Segm
   };
 }
 
-export async function oldJpegDecompressor(page: Page): Promise<Decompressor> {
+export async function oldJpegDecompressor(page: Page): Promise<WholeDecompressor> {
   const { file, directory, layout } = page;
   const { chunk } = layout;
   checkJpegLayout(page);

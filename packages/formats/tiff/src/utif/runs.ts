@@ -1,5 +1,5 @@
 import UTIF from "utif";
-import { endsEarly } from "../reader.js";
+import { endsEarly } from "../decompressor.js";
 
 // utif does not say how much these two schemes gave, so we count it beforehand.
 

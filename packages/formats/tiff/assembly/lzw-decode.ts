@@ -1,0 +1,115 @@
+// The twin of src/compression/lzw-plain.ts, with words of eight bytes. Codes of 12 bits at most keep every access
+// inside the tables, and the caller leaves room after the piece for the longest string.
+const CLEAR: u32 = 256;
+const END: u32 = 257;
+const FIRST_FREE: u32 = 258;
+const CODES: u32 = 4096;
+const FIRST_WIDTH: u32 = 9;
+const LAST_WIDTH: u32 = 12;
+const NONE: u32 = CODES;
+
+const LENGTH_MASK: u32 = 0xfff;
+const FIRST_SHIFT: u32 = 12;
+const PREFIX_SHIFT: u32 = 20;
+const WITHOUT_PREFIX: u32 = (1 << PREFIX_SHIFT) - 1;
+
+/** The last word of each string. */
+const WORDS: usize = memory.data(8 * 4096, 16);
+/** Its length, its first byte, and the code of the string that its other words make up. */
+const ENTRIES: usize = memory.data(4 * 4096, 16);
+
+let lowFirst = false;
+let nextBit: u32 = 0;
+let nextWidth: u32 = 0;
+let nextFree: u32 = 0;
+let lastCode: u32 = 0;
+let stoppedAt: i32 = -1;
+
+/** The memory from here on is the caller's. */
+export function freeMemory(): usize {
+  return __heap_base;
+}
+
+export function reset(oldStyle: bool): void {
+  for (let byte: u32 = 0; byte < CLEAR; byte++) {
+    store<u64>(byte << 3, byte, WORDS);
+    store<u32>(byte << 2, 1 | (byte << FIRST_SHIFT), ENTRIES);
+  }
+  lowFirst = oldStyle;
+  nextWidth = FIRST_WIDTH;
+  nextFree = FIRST_FREE;
+  lastCode = NONE;
+  stoppedAt = -1;
+}
+
+/** Where the last call of `decode` got to. */
+export function position(): u32 {
+  return nextBit;
+}
+
+/** The end code or the impossible one that was met, or −1. */
+export function finalCode(): i32 {
+  return stoppedAt;
+}
+
+/** Decodes from `bit` until there are `enough` bytes at `output`, or no whole code before `endBit`. Gives the length. */
+export function decode(input: usize, bit: u32, endBit: u32, output: usize, enough: usize): usize {
+  const oldStyle = lowFirst;
+  const early: u32 = oldStyle ? 0 : 1;
+  const stop = output + enough;
+  let width = nextWidth;
+  let free = nextFree;
+  let previous = lastCode;
+  let to = output;
+
+  while (to < stop && bit + width <= endBit) {
+    const bytes = load<u32>(input + (bit >> 3));
+    const code = oldStyle
+      ? (bytes >> (bit & 7)) & ((1 << width) - 1)
+      : (bswap<u32>(bytes) << (bit & 7)) >> (32 - width);
+    bit += width;
+    if (code === CLEAR) {
+      width = FIRST_WIDTH;
+      free = FIRST_FREE;
+      previous = NONE;
+      continue;
+    }
+    if (code === END || code > (previous === NONE ? CLEAR : free)) {
+      stoppedAt = code;
+      break;
+    }
+
+    if ((previous | free) < CODES) {
+      const before = load<u32>(previous << 2, ENTRIES);
+      const byte = (load<u32>(select(previous, code, code === free) << 2, ENTRIES) >> FIRST_SHIFT) & 0xff;
+      const used = before & 7;
+      store<u64>(
+        free << 3,
+        select<u64>(load<u64>(previous << 3, WORDS), 0, used) | (u64(byte) << u64(used << 3)),
+        WORDS,
+      );
+      store<u32>(free << 2, select(before, (before & WITHOUT_PREFIX) | (previous << PREFIX_SHIFT), used) + 1, ENTRIES);
+      free++;
+      if (free + early === 1 << width && width < LAST_WIDTH) width++;
+    }
+
+    let entry = load<u32>(code << 2, ENTRIES);
+    const length = entry & LENGTH_MASK;
+    let at = to + ((length - 1) & ~7);
+    store<u64>(at, load<u64>(code << 3, WORDS));
+    while (at > to) {
+      const prefix = entry >> PREFIX_SHIFT;
+      at -= 8;
+      store<u64>(at, load<u64>(prefix << 3, WORDS));
+      entry = load<u32>(prefix << 2, ENTRIES);
+    }
+    to += length;
+    previous = code;
+  }
+
+  nextBit = bit;
+  nextWidth = width;
+  nextFree = free;
+  lastCode = previous;
+  return to - output;
+}

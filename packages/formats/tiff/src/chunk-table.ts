@@ -1,0 +1,75 @@
+import { corrupt } from "@gil-ts/codec";
+import { chunkBytes, type Layout } from "./layout.js";
+import type { Page } from "./page.js";
+
+export interface Extent {
+  readonly offset: number;
+  readonly byteCount: number;
+}
+
+/** A strip or tile, by its place in the page. */
+export interface Chunk {
+  readonly plane: number;
+  readonly row: number;
+  readonly column: number;
+}
+
+/** Chunks are listed left to right, then top to bottom, then plane by plane. */
+export const chunkIndex = (layout: Layout, { plane, row, column }: Chunk) =>
+  (plane * layout.chunksDown + row) * layout.chunksAcross + column;
+
+/** How many of its rows lie inside the image. */
+export const chunkRows = ({ height, chunk }: Layout, { row }: Chunk) =>
+  Math.min(chunk.height, height - row * chunk.height);
+
+/** The lists are read a section at a time, since a large image has millions of entries. */
+const SECTION_ENTRIES = 1024;
+const SECTIONS_KEPT = 32;
+
+/** Whether the byte counts are missing, or wrong in one of the ways that libtiff makes up for. */
+function untrustworthy(layout: Layout, listed: number, [first, second]: Float64Array): boolean {
+  const count = layout.chunksAcross * layout.chunksDown * layout.planes;
+  if (listed === 0) return true;
+  if (layout.compression !== "none") return count === 1 && first === 0;
+  const short = (byteCount: number) => byteCount < chunkBytes(layout, layout.chunk.height);
+  if (listed < count || count === 1) return listed < count || short(first);
+  return count > 2 && !layout.planar && first !== second && first > 0 && second > 0 && (short(first) || short(second));
+}
+
+/** A function that finds a strip or tile in the file. */
+export async function openChunkTable({ file, directory, layout }: Page): Promise<(chunk: Chunk) => Promise<Extent>> {
+  // Early tiled files use the fields of strips.
+  const kind = directory.count("TileOffsets") > 0 ? "Tile" : "Strip";
+  const [offsetField, countField] = [`${kind}Offsets`, `${kind}ByteCounts`] as const;
+  if (directory.count(offsetField) === 0) throw corrupt(`The page has no ${offsetField} field.`);
+  const estimated = untrustworthy(layout, directory.count(countField), await directory.integers(countField, 2));
+  if (estimated) file.context.warn(`The ${countField} field is missing or wrong, and was worked out.`);
+
+  const sections = new Map<number, Promise<[offsets: Float64Array, byteCounts: Float64Array]>>();
+  function sectionFrom(first: number) {
+    if (!sections.has(first) && sections.size === SECTIONS_KEPT) sections.clear();
+    const read = async (): Promise<[Float64Array, Float64Array]> => [
+      await directory.integers(offsetField, SECTION_ENTRIES + 1, first),
+      await directory.integers(countField, estimated ? 0 : SECTION_ENTRIES, first),
+    ];
+    const section = sections.get(first) ?? read();
+    sections.set(first, section);
+    return section;
+  }
+
+  function estimate(chunk: Chunk, offset: number, next = 0): number {
+    if (layout.compression === "none") return chunkBytes(layout, chunkRows(layout, chunk), chunk.plane);
+    // Too much does no harm, since decompression stops at the last row.
+    return Math.max(0, (next > offset ? next : file.size) - offset);
+  }
+
+  return async (chunk) => {
+    const index = chunkIndex(layout, chunk);
+    const at = index % SECTION_ENTRIES;
+    const [offsets, byteCounts] = await sectionFrom(index - at);
+    const offset = offsets[at];
+    const byteCount = estimated ? estimate(chunk, offset, offsets[at + 1]) : byteCounts[at];
+    if (!offset || !byteCount) throw corrupt("A strip or tile is missing from the file.");
+    return { offset, byteCount };
+  };
+}

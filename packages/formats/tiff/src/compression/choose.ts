@@ -1,0 +1,34 @@
+import { unsupported } from "@gil-ts/codec";
+import type { Decompressor } from "../decompressor.js";
+import { faxDecompressor } from "../fax/decompressor.js";
+import type { Page } from "../page.js";
+import { deflateDecompressor } from "./deflate.js";
+import { lzwDecompressor } from "./lzw.js";
+import { packBitsDecompressor } from "./packbits.js";
+
+/** The decompressors of the default backend. */
+export async function chooseDecompressor(page: Page): Promise<Decompressor> {
+  const { compression, compressionCode } = page.layout;
+  switch (compression) {
+    case "none":
+      return { verbatim: true, decompress: (stored) => stored.parts() };
+    case "packbits":
+      return packBitsDecompressor(page.file.context);
+    case "lzw":
+      return lzwDecompressor(page.file.context);
+    case "deflate":
+      return deflateDecompressor(page);
+    case "ccitt-rle":
+    case "ccitt-g3":
+    case "ccitt-g4":
+      return faxDecompressor(page);
+    case "jpeg":
+    case "old-jpeg":
+    case "thunderscan":
+      return (await import("../utif/decompressor.js")).utifDecompressor(page);
+    default:
+      throw unsupported(
+        `Compression ${compressionCode} (${compression}) is not supported. Save the file with LZW or Deflate.`,
+      );
+  }
+}

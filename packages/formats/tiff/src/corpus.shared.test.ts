@@ -1,0 +1,42 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { checkCorpusEntry, readCorpus } from "@gil-ts/conformance";
+import { readImage } from "@gil-ts/io";
+import sharp from "sharp";
+import { expect, test } from "vitest";
+import { expectReadsToAgree } from "../../../../test/agreement.js";
+import { CORPUS, EVERYDAY } from "../../../../test/shared.js";
+import { samplesOf } from "../test/files.js";
+import { tiff } from "./read.js";
+
+const REFUSED = ["tiff/exampletiffs/shapes_zstd.tif", "tiff/libtiff-net/tiger-minisblack-tile-64.tif"];
+
+const entries = await readCorpus(CORPUS, "tiff/");
+const readable = entries.filter(({ file }) => !REFUSED.includes(file));
+
+test.each(entries)("$file $page", async (entry) => {
+  const verdict = REFUSED.includes(entry.file) ? "refused" : "right";
+  expect(await checkCorpusEntry(CORPUS, entry, tiff)).toMatchObject({ verdict });
+});
+
+test("156 entries are held to be right, with every required one among them", () => {
+  expect(readable).toHaveLength(156);
+  expect(readable).toEqual(expect.arrayContaining(entries.filter(({ tier }) => tier === "required")));
+});
+
+test.each(readable)("every way of reading $file $page agrees", { timeout: 60_000 }, async ({ file, page }) => {
+  await expectReadsToAgree(await readFile(join(CORPUS, file)), tiff, { page });
+});
+
+// The file holds differences, but its Predictor field says that it does not.
+test("Deflate under its old code is read as libtiff reads it, with no guess at a predictor", async () => {
+  const file = await readFile(join(EVERYDAY, "deflate-32946.tif"));
+  const samples = samplesOf(await readImage(file, tiff));
+  expect(samples).toEqual([...(await sharp(file).raw().toBuffer())]);
+
+  const predictorEntry = Buffer.from("3d01 0300 01000000 0100".replaceAll(" ", ""), "hex");
+  expect(file.includes(predictorEntry)).toBe(true);
+  file[file.indexOf(predictorEntry) + 8] = 2;
+  const clean = await readFile(join(EVERYDAY, "clean.ppm"));
+  expect(samplesOf(await readImage(file, tiff))).toEqual([...clean.subarray(-samples.length)]);
+});
