@@ -1,5 +1,6 @@
 import { defineFormat, option } from "@gil-ts/core";
 import { pixelFormats } from "./color-type.js";
+import { compressionLevel } from "./compression-level.js";
 import { FILTER_TYPES } from "./filter/kernels.js";
 import { fileFormat } from "./format.js";
 import { indexFormat } from "./palette.js";
@@ -20,12 +21,8 @@ export const png = /* @__PURE__ */ defineFormat({
     pixelFormats,
     metadata: ["icc", "density", "orientation", "exif"],
     settings: {
-      compressionLevel: option.integer({
-        summary: "from 0, the fastest, to 9, the smallest",
-        min: 0,
-        max: 9,
-        default: 5,
-      }),
+      // On photographs, zlib's usual 6 takes nearly twice as long to save 2%.
+      compressionLevel: compressionLevel(5),
       filter: option.choice(["adaptive", ...FILTER_TYPES], { summary: "how rows are predicted", default: "adaptive" }),
       interlace: option.boolean({ summary: "store the pixels in Adam7's seven passes", default: false }),
       // The range is what libpng accepts.

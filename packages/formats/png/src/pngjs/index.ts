@@ -1,5 +1,6 @@
-import { defineFormat, option } from "@gil-ts/core";
+import { defineFormat } from "@gil-ts/core";
 import { pixelFormats } from "../color-type.js";
+import { compressionLevel } from "../compression-level.js";
 import { fileFormat } from "../format.js";
 import { indexFormat } from "../palette.js";
 import { openPngjsReader } from "./reader.js";
@@ -16,12 +17,7 @@ export const png = /* @__PURE__ */ defineFormat({
     pixelFormats,
     metadata: ["icc", "density", "orientation", "exif"],
     settings: {
-      compressionLevel: option.integer({
-        summary: "from 0, the fastest, to 9, the smallest",
-        min: 0,
-        max: 9,
-        default: 6,
-      }),
+      compressionLevel: compressionLevel(6),
     },
     indexFormat,
     open: (device, header, settings, context) => openPngjsWriter(device, header, settings, context),
