@@ -1,7 +1,7 @@
 import { rgb8, rgba8 } from "@gil-ts/core";
 import { encodeView } from "@gil-ts/io";
 import { describe, test } from "vitest";
-import { expectDecoded } from "../test/decoders.js";
+import { expectDecoded } from "../../../../test/decoders.js";
 import { images } from "../test/images.js";
 import { bmp } from "./index.js";
 

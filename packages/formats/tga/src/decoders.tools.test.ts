@@ -1,7 +1,7 @@
 import { rgb8, rgba8 } from "@gil-ts/core";
 import { encodeView } from "@gil-ts/io";
 import { describe, test } from "vitest";
-import { expectDecoded } from "../../bmp/test/decoders.js";
+import { expectDecoded } from "../../../../test/decoders.js";
 import { images, SETTINGS } from "../test/images.js";
 import { tga } from "./index.js";
 

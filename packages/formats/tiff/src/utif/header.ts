@@ -1,14 +1,5 @@
 import { concatBytes, dataViewOf, unsupported } from "@gil-ts/codec";
-import {
-  type Context,
-  cmyk,
-  convertPixel,
-  type Palette,
-  rgb,
-  rgb16,
-  tightRowBytes,
-  type WriterHeader,
-} from "@gil-ts/core";
+import { type Context, cmyk, rgb, tightRowBytes, type WriterHeader } from "@gil-ts/core";
 import UTIF from "utif";
 import {
   COMPRESSION,
@@ -19,6 +10,7 @@ import {
   RESOLUTION_UNIT,
   SAMPLE_FORMAT,
 } from "../fields.js";
+import { colorMap } from "../writer/page-fields.js";
 import { withOverrides } from "./override.js";
 
 const [SHORT, LONG, RATIONAL, UNDEFINED] = [3, 4, 5, 7];
@@ -30,11 +22,6 @@ const MAX_STRIPS = 2048;
 const [MIN_DENSITY, MAX_DENSITY] = [1e-4, 429_496];
 
 type Field = readonly [name: FieldName, type: number, values: readonly number[]];
-
-function colorMap({ pixelFormat, entries }: Palette, bits: number): number[] {
-  const colors = entries.map((entry) => convertPixel(entry, pixelFormat, rgb16));
-  return rgb.colors.flatMap((color) => Array.from({ length: 2 ** bits }, (_, index) => colors[index]?.[color] ?? 0));
-}
 
 function pixelFields({ width, height, pixelFormat, palette }: WriterHeader): Field[] {
   const { channelList, colorSpace, hasAlpha, bitsPerPixel } = pixelFormat;

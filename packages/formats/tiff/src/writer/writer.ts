@@ -1,0 +1,38 @@
+import { ByteWriter, memoryOutput } from "@gil-ts/codec";
+import type { Context, OutputDevice, Writer, WriterHeader } from "@gil-ts/core";
+import { chainOf, type Field, fileHeader, HEADER_BYTES } from "./directory.js";
+import { PageWriter } from "./page-writer.js";
+import { planPage, type Settings } from "./plan.js";
+
+/** Pixels come first and directories last, and then the header is filled in. A device that cannot seek gets it all at the end. */
+export async function openTiffWriter(
+  device: OutputDevice,
+  header: WriterHeader,
+  settings: Settings,
+  context: Context,
+): Promise<Writer> {
+  const buffer = device.seek ? undefined : memoryOutput(context);
+  const output = new ByteWriter(buffer ?? device);
+  const pages: Field[][] = [];
+  let page = new PageWriter(output, planPage(header, settings), context);
+  await output.write(new Uint8Array(HEADER_BYTES));
+
+  return {
+    writeRows: (rows) => page.writeRows(rows),
+    async nextPage(next) {
+      pages.push(await page.finish());
+      page = new PageWriter(output, planPage(next, settings), context);
+    },
+    async finish() {
+      pages.push(await page.finish());
+      await output.write(new Uint8Array(output.position % 2));
+      const start = output.position;
+      const { parts, big } = chainOf(pages, start, settings.bigTiff);
+      for (const part of parts) await output.write(part);
+      await output.seek(0);
+      await output.write(fileHeader(start, big));
+      await output.flush();
+      await buffer?.copyTo(device);
+    },
+  };
+}
