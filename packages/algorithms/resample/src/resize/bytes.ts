@@ -1,6 +1,7 @@
+import { padded } from "@gil-ts/codec/kernels";
 import { type PixelFormat, uint8 } from "@gil-ts/core";
 import type { RowFilter } from "../row-filter.js";
-import { borrowKernels, padded } from "./kernels.js";
+import { borrowKernels } from "./kernels.js";
 import type { Blend, Weights } from "./weights.js";
 
 const ONE = 2 ** 14;

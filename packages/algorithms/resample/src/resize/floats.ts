@@ -1,7 +1,8 @@
+import { padded } from "@gil-ts/codec/kernels";
 import type { PixelFormat } from "@gil-ts/core";
 import { invisibleAlpha } from "../alpha.js";
 import type { RowFilter } from "../row-filter.js";
-import { borrowKernels, padded } from "./kernels.js";
+import { borrowKernels } from "./kernels.js";
 import type { Blend } from "./weights.js";
 
 const KINDS = [
