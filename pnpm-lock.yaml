@@ -50,6 +50,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@gil-ts/bmp':
+        specifier: workspace:^
+        version: link:../../packages/formats/bmp
       '@gil-ts/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -65,9 +68,24 @@ importers:
       '@gil-ts/resample':
         specifier: workspace:^
         version: link:../../packages/algorithms/resample
+      '@gil-ts/tga':
+        specifier: workspace:^
+        version: link:../../packages/formats/tga
+      '@gil-ts/tiff':
+        specifier: workspace:^
+        version: link:../../packages/formats/tiff
+      bmp-js:
+        specifier: ^0.1.0
+        version: 0.1.0
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
+      tga-js:
+        specifier: ^1.1.1
+        version: 1.1.1
 
   apps/cli:
     dependencies:
@@ -98,12 +116,21 @@ importers:
       '@gil-ts/tiff':
         specifier: workspace:^
         version: link:../../packages/formats/tiff
+      bmp-js:
+        specifier: ^0.1.0
+        version: 0.1.0
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
+      tga-js:
+        specifier: ^1.1.1
+        version: 1.1.1
     devDependencies:
       '@types/color-name':
         specifier: ^2.0.0
@@ -123,6 +150,9 @@ importers:
 
   packages/algorithms/resample:
     dependencies:
+      '@gil-ts/codec':
+        specifier: workspace:^
+        version: link:../../codec
       '@gil-ts/core':
         specifier: workspace:^
         version: link:../../core
@@ -133,7 +163,7 @@ importers:
         specifier: workspace:^
         version: link:../core
       fflate:
-        specifier: ^0.8.2
+        specifier: ^0.8.4
         version: 0.8.4
 
   packages/core: {}
@@ -146,9 +176,6 @@ importers:
       '@gil-ts/core':
         specifier: workspace:^
         version: link:../../core
-      bmp-js:
-        specifier: ^0.1.0
-        version: 0.1.0
     devDependencies:
       '@gil-ts/conformance':
         specifier: workspace:^
@@ -156,6 +183,9 @@ importers:
       '@gil-ts/io':
         specifier: workspace:^
         version: link:../../io
+      bmp-js:
+        specifier: ^0.1.0
+        version: 0.1.0
 
   packages/formats/jpeg:
     dependencies:
@@ -184,9 +214,6 @@ importers:
       '@gil-ts/core':
         specifier: workspace:^
         version: link:../../core
-      pngjs:
-        specifier: ^7.0.0
-        version: 7.0.0
     devDependencies:
       '@gil-ts/conformance':
         specifier: workspace:^
@@ -194,6 +221,9 @@ importers:
       '@gil-ts/io':
         specifier: workspace:^
         version: link:../../io
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
 
   packages/formats/pnm:
     dependencies:
@@ -219,9 +249,6 @@ importers:
       '@gil-ts/core':
         specifier: workspace:^
         version: link:../../core
-      tga-js:
-        specifier: ^1.1.1
-        version: 1.1.1
     devDependencies:
       '@gil-ts/conformance':
         specifier: workspace:^
@@ -229,6 +256,9 @@ importers:
       '@gil-ts/io':
         specifier: workspace:^
         version: link:../../io
+      tga-js:
+        specifier: ^1.1.1
+        version: 1.1.1
 
   packages/formats/tiff:
     dependencies:
