@@ -101,7 +101,7 @@ export {
   type OperationDefinition,
 } from "./plugin/operation.js";
 export { type Option, type OptionSchema, type OptionValues, option, resolveOptions } from "./plugin/option.js";
-export type { Header, Reader, ReaderInfo } from "./plugin/reader.js";
+export type { Header, Reader, ReaderInfo, Reduction } from "./plugin/reader.js";
 export { createRegistry, type Registry, type TagFilter } from "./plugin/registry.js";
 export type { Writer, WriterHeader } from "./plugin/writer.js";
 export type { Palette } from "./source/indexed-source.js";

@@ -12,10 +12,18 @@ export interface Header<F extends PixelFormat = PixelFormat> extends Size {
   readonly metadata?: Metadata;
 }
 
+/** How an image that was read smaller, as `atLeast` allows, relates to the whole. */
+export interface Reduction {
+  /** Each pixel stands for a square with this side. Those in the last row and column may overhang. */
+  readonly by: number;
+  readonly from: Size;
+}
+
 /** What a Reader has learnt from the start of its file. */
 export interface ReaderInfo<Details = unknown> extends Header {
   /** Whatever else the format has to say. It should survive JSON. */
   readonly details?: Details;
+  readonly reduced?: Reduction;
   /** Default 1. */
   readonly pageCount?: number;
   /** The colours of the rows have been multiplied by alpha. */

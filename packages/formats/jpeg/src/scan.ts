@@ -49,12 +49,15 @@ export class Coverage {
     this.#lowest = frame.components.map(() => new Int8Array(64).fill(UNSEEN));
   }
 
-  add({ components, start, end, high, low }: ScanHeader): void {
+  /** Says whether the scan follows on from those before it. */
+  add({ components, start, end, high, low }: ScanHeader): boolean {
+    let follows = true;
     for (const component of components) {
       const band = this.#lowest[this.frame.components.indexOf(component)].subarray(start, end + 1);
-      if (band.some((bit) => bit !== (high || UNSEEN))) throw corrupt("A scan is missing or repeated.");
+      if (band.some((bit) => bit !== (high || UNSEEN))) follows = false;
       band.fill(low);
     }
+    return follows;
   }
 
   /** A progressive file may stop short of full precision, but not of this. */

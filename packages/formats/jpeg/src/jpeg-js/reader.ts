@@ -1,13 +1,17 @@
 import { ByteReader } from "@gil-ts/codec";
 import { gray8, type InputDevice, type ReadContext, type Reader, rgb8 } from "@gil-ts/core";
-import { type JpegDetails, readHeader } from "../header.js";
+import { type JpegDetails, type JpegHeader, readHeader } from "../header.js";
 import { type Components, decodeComponents } from "./decode.js";
 import { upsampleRow, ycbcrToRgb } from "./pixels.js";
 import { checkFrame } from "./refusals.js";
 
 export async function openJpegJsReader(device: InputDevice, context: ReadContext): Promise<Reader<JpegDetails>> {
   const input = new ByteReader(device);
-  const header = await readHeader(input, context);
+  return jpegJsReader(input, await readHeader(input, context), context);
+}
+
+/** A Reader for the image whose header has just been read. */
+export function jpegJsReader(input: ByteReader, header: JpegHeader, context: ReadContext): Reader<JpegDetails> {
   checkFrame(header);
   const { frame, metadata, details, minimumFileBytes } = header;
   const pixelFormat = details.colorModel === "gray" ? gray8 : rgb8;

@@ -1,4 +1,4 @@
-import { ByteReader, corrupt, memoryInput, truncated } from "@gil-ts/codec";
+import { ByteReader, corrupt, memoryInput, overLimit, truncated } from "@gil-ts/codec";
 import { GilError, type ReadContext } from "@gil-ts/core";
 import { type Component, mcuCount } from "../frame.js";
 import type { JpegHeader } from "../header.js";
@@ -62,11 +62,7 @@ export async function findScans(
 
   async function addScan(header: ScanHeader): Promise<void> {
     const { maxScans } = context.limits;
-    if (scans.length >= maxScans)
-      throw new GilError(
-        "LIMIT",
-        `The file has more scans than the limit of ${maxScans}. If you trust it, raise limits.maxScans.`,
-      );
+    if (scans.length >= maxScans) throw overLimit(`The file has ${maxScans + 1} scans or more`, "maxScans", maxScans);
     for (const component of header.components) {
       const table = quantization.get(component) ?? tables.quantization.get(component.quantizationTable);
       if (!table) throw corrupt("A quantization table is missing.");
@@ -75,7 +71,7 @@ export async function findScans(
     const mcus = mcuCount(frame, header.components);
     const restartInterval = tables.restartInterval < mcus ? tables.restartInterval : 0;
     checkScan(frame, header, restartInterval);
-    coverage.add(header);
+    if (!coverage.add(header)) throw corrupt("A scan is missing or repeated.");
     const restartCount = restartInterval && Math.ceil(mcus / restartInterval) - 1;
     const { data, restarts, used } = takeData(bytes.subarray(input.position), restartCount);
     scans.push({ ...header, huffman: new Map(tables.huffman), restartInterval, data, restarts });

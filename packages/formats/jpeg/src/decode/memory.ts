@@ -1,0 +1,76 @@
+// Fixed addresses and record layouts. assembly/decode/memory.ts has the same numbers, and says what they mean.
+import { type Kernels, kernelPool, type Workspace } from "@gil-ts/codec/kernels";
+import { instantiate } from "../generated/decode.js";
+import { ZIGZAG } from "../zigzag.js";
+
+/** As indices of 32-bit integers. */
+export const STATE = { cursor: 0, floor: 1, tail: 2, failed: 3, emptyRun: 4, predictors: 8 } as const;
+export const SLOT = { dc: 0, ac: 1, predictor: 2, block: 3, step: 4, map: 5, size: 8 } as const;
+export const LOOKUP_BITS = 10;
+export const TABLE = { ends: 1024, starts: 1024 + 17, entries: 1024 + 34, size: 1024 + 34 + 256 } as const;
+
+export const BLOCK_BYTES = 128;
+export const MAP_BYTES = 8;
+const [OFFSETS, BASES, BASIS_BYTES, SCRATCH_BYTES] = [64, 256, 256, 128];
+
+export const MAX_COMPONENTS = 4;
+export const MAX_SLOTS = 16 * MAX_COMPONENTS;
+/** The most that one block takes: for each coefficient a 16-bit code and a 15-bit value. */
+export const MAX_CODED_BLOCK = 64 * 4;
+/** How much of the file is unstuffed at a time. */
+export const PIECE_BYTES = 64 * 1024;
+/** A piece, what was left of the one before, and room for a damaged MCU to run past the end. */
+export const BITS_BYTES = PIECE_BYTES + 2 * MAX_SLOTS * MAX_CODED_BLOCK + 256;
+
+/** The blocks of every decoder. They come first, since a bit's address must fit 31 bits. */
+export const FIXED_SIZES = {
+  state: BASES + 3 * BASIS_BYTES + SCRATCH_BYTES,
+  slots: 4 * SLOT.size * MAX_SLOTS,
+  huffman: 4 * TABLE.size * 2 * MAX_COMPONENTS,
+  quantization: BLOCK_BYTES * MAX_COMPONENTS,
+  piece: PIECE_BYTES,
+  bits: BITS_BYTES,
+};
+
+export type ScanKernel =
+  "decodeSequential" | "decodeDcFirst" | "decodeDcRefinement" | "decodeAcFirst" | "decodeAcRefinement";
+type DecodeKernels = Kernels<ScanKernel | "unstuff" | "inverseBlocks" | "upsample" | "writePixels">;
+export type DecodeMemory = Workspace<
+  DecodeKernels,
+  keyof typeof FIXED_SIZES | "blocks" | "maps" | "planes" | "blend" | "lines" | "pixels"
+>;
+
+export const borrowKernels = /* @__PURE__ */ kernelPool(instantiate<DecodeKernels>);
+
+/** The order of frequencies in the inverse DCT. */
+const FREQUENCIES = [0, 4, 2, 6, 1, 3, 5, 7];
+
+/** Where in a block the coefficient at a place in zigzag order is kept, in 16-bit words. */
+export function wordOf(place: number): number {
+  const [across, down] = [ZIGZAG[place] & 7, ZIGZAG[place] >> 3].map((frequency) => FREQUENCIES.indexOf(frequency));
+  return 16 * (across >> 1) + 2 * down + (across & 1);
+}
+
+/** The share of a frequency in sample `x` of `side`, which is its mean over the samples that `x` stands for. */
+function weight(side: number, x: number, frequency: number): number {
+  const group = 8 / side;
+  let sum = 0;
+  for (let at = x * group; at < (x + 1) * group; at++) sum += Math.cos(((2 * at + 1) * frequency * Math.PI) / 16);
+  return Math.round((2 ** 13 * (frequency === 0 ? 1 : Math.SQRT2) * sum) / group);
+}
+
+let constants: Uint8Array | undefined;
+
+/** The first bytes of a decoder's memory. */
+export function constantBytes(): Uint8Array {
+  if (constants) return constants;
+  constants = new Uint8Array(FIXED_SIZES.state);
+  for (let place = 0; place < 80; place++) constants[OFFSETS + place] = 2 * wordOf(Math.min(place, 63));
+  for (const [index, side] of [8, 4, 2].entries()) {
+    const basis = new Int16Array(constants.buffer, BASES + index * BASIS_BYTES, 16 * side);
+    // For each sample, a vector for each pair of frequencies, with that pair four times over.
+    for (let at = 0; at < basis.length; at++)
+      basis[at] = weight(side, at >> 5, FREQUENCIES[2 * ((at >> 3) & 3) + (at & 1)]);
+  }
+  return constants;
+}

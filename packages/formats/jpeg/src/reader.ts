@@ -1,0 +1,72 @@
+import { ByteReader, unsupported } from "@gil-ts/codec";
+import { cmyk8, gray8, type InputDevice, type ReadContext, type Reader, rgb8 } from "@gil-ts/core";
+import { scaledSize, sideFor } from "./decode/geometry.js";
+import { ImageDecoder } from "./decode/image-decoder.js";
+import { borrowKernels } from "./decode/memory.js";
+import type { ColorHandling } from "./decode/pixel-rows.js";
+import type { Frame } from "./frame.js";
+import { type JpegDetails, type JpegHeader, readHeader } from "./header.js";
+
+function checkFrame({ process, arithmetic, precision, height }: Frame): void {
+  const refusal = (kind: string) =>
+    unsupported(`${kind} is not supported. Convert the file with the program that made it.`);
+  if (process === "lossless") throw refusal("Lossless JPEG");
+  if (arithmetic) throw refusal("JPEG with arithmetic coding");
+  if (precision !== 8) throw refusal(`${precision}-bit JPEG`);
+  if (height === 0) throw refusal("JPEG that gives its height after its pixels");
+}
+
+/** For where WebAssembly is missing. */
+async function fallbackReader(
+  input: ByteReader,
+  header: JpegHeader,
+  context: ReadContext,
+): Promise<Reader<JpegDetails>> {
+  return (await import("./jpeg-js/reader.js")).jpegJsReader(input, header, context);
+}
+
+/** A Reader for the image whose header has just been read. */
+export async function readerOf(
+  input: ByteReader,
+  header: JpegHeader,
+  colors: ColorHandling,
+  context: ReadContext,
+): Promise<Reader<JpegDetails>> {
+  const { frame, metadata, details, minimumFileBytes } = header;
+  checkFrame(frame);
+  const probe = borrowKernels({});
+  if (!probe) return fallbackReader(input, header, context);
+  probe.giveBack();
+
+  const side = sideFor(frame, context.atLeast?.(metadata.orientation));
+  const pixelFormat = frame.components.length === 1 ? gray8 : frame.components.length === 3 ? rgb8 : cmyk8;
+  let decoder: ImageDecoder | undefined;
+  let row = 0;
+  return {
+    info: {
+      ...scaledSize(frame, side),
+      pixelFormat,
+      metadata,
+      details,
+      minimumFileBytes,
+      ...(side < 8 && { reduced: { by: 8 / side, from: { width: frame.width, height: frame.height } } }),
+    },
+    async readRows(into) {
+      decoder ??= await ImageDecoder.open(input, header, side, colors, context);
+      await decoder.readRows(row, into);
+      row += into.height;
+    },
+    async skipRows(count) {
+      row += count;
+    },
+    close: () => decoder?.close(),
+  };
+}
+
+export async function openJpegReader(device: InputDevice, context: ReadContext): Promise<Reader<JpegDetails>> {
+  const input = new ByteReader(device);
+  const header = await readHeader(input, context);
+  const { colorModel } = header.details;
+  // Photoshop inverts the inks, and every program has followed it, with or without Adobe's marker.
+  return readerOf(input, header, { ycc: colorModel === "ycbcr" || colorModel === "ycck", inverted: true }, context);
+}
