@@ -4,7 +4,8 @@ packages:
   - packages/algorithms/*
   - apps/*
 
-# Both ship their binaries as optional dependencies, so their install scripts have nothing to do.
+# esbuild and sharp ship their binaries as optional dependencies. image-js uses skia-canvas only to draw text.
 ignoredBuiltDependencies:
   - esbuild
   - sharp
+  - skia-canvas

@@ -1,7 +1,20 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 
-const FLAGS = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--use", "abort="];
+// WASM_NAMES=1 keeps the names of functions, for profiling.
+const FLAGS = [
+  "-O3",
+  "--enable",
+  "simd",
+  "--runtime",
+  "stub",
+  "--noAssert",
+  "--disableWarning",
+  "201",
+  "--use",
+  "abort=",
+  ...(process.env.WASM_NAMES ? ["--debug"] : []),
+];
 
 /** Compiles an AssemblyScript module into a TypeScript file that needs no separate .wasm file. */
 export async function embedWasm(source, target) {

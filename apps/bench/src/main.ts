@@ -1,17 +1,21 @@
 // Usage: pnpm bench [--photo <file>] [words that the names of the cases must contain…]
+import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { formatCases } from "./cases/formats.js";
+import { jpegCases } from "./cases/jpeg.js";
 import { loopCases } from "./cases/loops.js";
 import { resampleCases } from "./cases/resample.js";
 import { measure } from "./measure.js";
 import { loadPhoto } from "./photo.js";
 
 const { values, positionals: words } = parseArgs({ options: { photo: { type: "string" } }, allowPositionals: true });
-const photo = await loadPhoto(values.photo && resolve(process.env.INIT_CWD ?? ".", values.photo));
-const cases = [loopCases, resampleCases, formatCases]
-  .flatMap((group) => group(photo))
+const path = values.photo && resolve(process.env.INIT_CWD ?? ".", values.photo);
+const photo = await loadPhoto(path);
+const original = path && /\.jpe?g$/i.test(path) ? readFileSync(path) : undefined;
+const cases = [loopCases, resampleCases, formatCases, jpegCases]
+  .flatMap((group) => group(photo, original))
   .filter(({ name }) => words.every((word) => name.toLowerCase().includes(word.toLowerCase())));
 
 console.log(`${photo.width}×${photo.height} pixels, Node ${process.versions.node}, ${cpus()[0].model}`);
@@ -22,7 +26,7 @@ for (const { name, target, prepare } of cases) {
   console.log(`\n${name}\n${line(ours.name, ours.milliseconds)}`);
   for (const [index, peer] of peers.entries()) {
     const ratio = ours.milliseconds / peer.milliseconds;
-    const size = ours.bytes === peer.bytes ? "" : `  size ${(ours.bytes / peer.bytes).toFixed(3)}×`;
+    const size = !/encode|to JPEG/.test(name) ? "" : `  size ${(ours.bytes / peer.bytes).toFixed(3)}×`;
     const verdict = index === 0 && target ? `  ${ratio <= target ? "meets" : "MISSES"} the target of ${target}×` : "";
     console.log(`${line(peer.name, peer.milliseconds)}${ratio.toFixed(2).padStart(8)}×${size}${verdict}`);
   }

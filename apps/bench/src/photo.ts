@@ -1,4 +1,6 @@
-import { createImage, generatePixels, type Image, type Rgb8, rgb8 } from "@gil-ts/core";
+import { createImage, generatePixels, type Image, type Rgb8, rgb8, toBitmap } from "@gil-ts/core";
+import { Image as ImageJs } from "image-js";
+import { Jimp } from "jimp";
 import sharp from "sharp";
 
 sharp.concurrency(1);
@@ -48,4 +50,13 @@ export async function loadPhoto(path: string | undefined): Promise<Image<Rgb8>> 
 /** sharp on an interleaved 8-bit image's own memory. */
 export function sharpOf({ bytes, width, height, pixelFormat }: Image) {
   return sharp(bytes, { raw: { width, height, channels: pixelFormat.channelList.length as 1 | 2 | 3 | 4 } });
+}
+
+export function jimpOf(image: Image) {
+  const { width, height, data } = toBitmap(image);
+  return new Jimp({ width, height, data: Buffer.from(data) });
+}
+
+export function imageJsOf({ width, height, bytes }: Image<Rgb8>) {
+  return new ImageJs(width, height, { data: bytes });
 }

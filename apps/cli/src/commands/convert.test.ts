@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { equalPixels, gray8, rgb8, rgba8 } from "@gil-ts/core";
+import { equalPixels, gray8, rgb8, rgba8, toImage, virtualView } from "@gil-ts/core";
 import { readImage, writeView } from "@gil-ts/io";
+import { jpeg } from "@gil-ts/jpeg";
 import { png } from "@gil-ts/png";
 import { resize } from "@gil-ts/resample";
 import sharp from "sharp";
@@ -81,3 +82,25 @@ test.each([
   expect(stderr).toContain(cause);
   expect([readdirSync(folder).length, readFileSync(path("out.png"), "utf8")]).toEqual([4, "old"]);
 });
+
+test.each([1, 3, 6, 8])(
+  "a JPEG with orientation %i that is decoded smaller resizes like the whole one",
+  async (orientation) => {
+    const { gil, path } = workplace();
+    const [width, height] = [809, 601];
+    const waves = virtualView(gray8, width, height, (x, y) => ({
+      gray: 128 + 60 * Math.sin(x / 20) + 60 * Math.sin(y / 23),
+    }));
+    await sharp(toImage(waves).bytes, { raw: { width, height, channels: 1 } })
+      .withMetadata({ orientation })
+      .jpeg({ quality: 98 })
+      .toFile(path("in.jpg"));
+    expect(gil("convert in.jpg out.png --rotate 90 --flop --resize 50").stderr).toBe("");
+    const expected = resize((await readImage(path("in.jpg"), jpeg)).rotated90cw().flippedLeftRight(), { width: 50 });
+    const { bytes, metadata } = await readImage(path("out.png"), png, { orient: false });
+    expect([bytes.length, metadata.orientation]).toEqual([expected.bytes.length, undefined]);
+    expect(bytes.reduce((sum, value, at) => sum + Math.abs(value - expected.bytes[at]), 0) / bytes.length).toBeLessThan(
+      0.8,
+    );
+  },
+);

@@ -1,9 +1,11 @@
 import { createImage, GilError, imageBytes, indexedView, type View } from "@gil-ts/core";
 import { openReader, upright, writeView } from "@gil-ts/io";
 import { inputOf, openOptions } from "../read-flags.js";
+import { isTurn } from "../steps/geometry.js";
 import { converted } from "../steps/pixel.js";
 import { losses, nearestFormat } from "./nearest-format.js";
 import type { Plan } from "./plan.js";
+import { compass, contentOf, firstRealStep, leastSize } from "./reduction.js";
 
 export interface Surroundings {
   readonly signal: AbortSignal;
@@ -12,20 +14,17 @@ export interface Surroundings {
 
 const DEFAULT_MAX_MEMORY = 2 ** 30;
 
-async function load(
-  input: string,
-  { registry, flags, readSettings }: Plan,
-  { signal, warn }: Surroundings,
-): Promise<View> {
+async function load(input: string, { registry, flags, readSettings, steps }: Plan, { signal, warn }: Surroundings) {
   // Indices are kept, so that a palette survives steps that only move pixels.
   const reader = await openReader(inputOf(input), registry, {
     ...readSettings,
     ...openOptions(flags, warn),
     signal,
     indexed: true,
+    atLeast: leastSize(steps),
   });
   try {
-    const { pixelFormat, width, height, metadata, palette } = reader.info;
+    const { pixelFormat, width, height, metadata, palette, reduced } = reader.info;
     if (imageBytes(pixelFormat, width, height) > (flags.maxMemory ?? DEFAULT_MAX_MEMORY)) {
       throw new GilError(
         "LIMIT",
@@ -35,7 +34,8 @@ async function load(
     const image = createImage(pixelFormat, width, height, { metadata });
     await reader.readRows(image);
     const view = palette ? indexedView(image, palette) : image;
-    return flags.orient ? upright(view) : view;
+    const turned = compass().withMetadata(metadata);
+    return flags.orient ? { view: upright(view), reduced, turned: upright(turned) } : { view, reduced, turned };
   } finally {
     await reader.close();
   }
@@ -49,10 +49,16 @@ export async function convertFile(
 ): Promise<void> {
   const { tag, encoder, extension, flags } = plan;
   const { signal, warn } = surroundings;
-  let view = await load(input, plan, surroundings);
-  for (const { operation, options } of plan.steps) {
+  let { view, reduced, turned } = await load(input, plan, surroundings);
+  for (const step of plan.steps) {
+    const { operation, options } = step;
     try {
-      view = await operation.apply(view, options);
+      if (isTurn(step)) turned = await operation.apply(turned, options);
+      view = await operation.apply(
+        view,
+        options,
+        reduced && step === firstRealStep(plan.steps) ? contentOf(view, reduced, turned) : undefined,
+      );
     } catch (error) {
       throw error instanceof GilError
         ? new GilError(error.code, `${input}: --${operation.name}: ${error.message}`)

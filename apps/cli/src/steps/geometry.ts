@@ -1,4 +1,5 @@
 import { defineOperation, type Operation, option } from "@gil-ts/core";
+import type { Step } from "./flags.js";
 
 const side = (summary: string, min: number) => option.integer({ summary, min, required: true });
 
@@ -47,3 +48,8 @@ const flop = defineOperation({
 });
 
 export const geometry: readonly Operation[] = [crop, rotate, flip, flop];
+
+/** Whether a step only turns or mirrors the picture. */
+export function isTurn({ operation }: Step): boolean {
+  return operation === flip || operation === flop || operation === rotate;
+}

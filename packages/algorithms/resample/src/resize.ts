@@ -3,6 +3,7 @@ import {
   type ImageOf,
   option,
   type PixelFormat,
+  type Region,
   resolveOptions,
   toImage,
   type View,
@@ -47,14 +48,25 @@ function filterFor(pixelFormat: PixelFormat, across: Axis, down: Axis, filter: F
 /** A new image of another size, in the same pixel format. It is antialiased, and colours are weighted by alpha. */
 export function resize<V extends View>(view: V, options: ResizeOptions): ImageOf<V>;
 export function resize(view: View, options: ResizeOptions): View {
+  return resizeContent(view, options);
+}
+
+function resizeContent(
+  view: View,
+  options: ResizeOptions,
+  content: Region = { x: 0, y: 0, width: view.width, height: view.height },
+): View {
   const { fit, filter, ...wanted } = resolveOptions("resize", schema(), options);
-  const { across, down } = axesOf(view, wanted, fit);
+  const { across, down } = axesOf(view, wanted, fit, content);
   if (view.width === 0 || view.height === 0) return createResult(view, { width: 0, height: 0 });
   if (across.size === view.width && down.size === view.height) return toImage(view);
   const result = createResult(view, { width: across.size, height: down.size });
   runRowFilter(filterFor(view.pixelFormat, across, down, filter), view, result);
   return result;
 }
+
+/** Decoders shrink by averaging squares. With this much left for the filter to do, that does not show. */
+const HEADROOM = 1.5;
 
 export const resizeOperation = /* @__PURE__ */ defineOperation({
   name: "resize",
@@ -68,5 +80,7 @@ export const resizeOperation = /* @__PURE__ */ defineOperation({
       return (width ?? height) ? { width: width && Number(width), height: height && Number(height) } : undefined;
     },
   },
-  apply: resize,
+  atLeast: ({ width = 0, height = 0, filter }) =>
+    filter === "nearest" ? undefined : { width: Math.ceil(HEADROOM * width), height: Math.ceil(HEADROOM * height) },
+  apply: resizeContent,
 });

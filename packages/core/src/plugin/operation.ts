@@ -1,6 +1,7 @@
 import { checkFunction, GilError, invalidArgument, show } from "../error.js";
 import type { PixelFormat } from "../pixel/pixel-format.js";
 import { untyped } from "../view/any-view.js";
+import type { Region, Size } from "../view/point.js";
 import type { View } from "../view/view.js";
 import type { NoSettings } from "./format-tag.js";
 import { type OptionSchema, type OptionValues, resolveOptions } from "./option.js";
@@ -24,8 +25,13 @@ export interface OperationDefinition<Options extends OptionSchema> {
   readonly argument?: OperationArgument;
   /** Default: every pixel format. */
   accepts?(pixelFormat: PixelFormat): boolean;
+  /**
+   * For an Operation whose result hardly depends on the size of its input: the least size that will do. It may then be
+   * given an image that was read smaller, with `content`: the part, in fractions of pixels, that the picture fills.
+   */
+  atLeast?(options: OptionValues<Options>): Partial<Size> | undefined;
   /** Gets options that have been checked, and leaves `view` unchanged. */
-  apply(view: View, options: OptionValues<Options>): View | Promise<View>;
+  apply(view: View, options: OptionValues<Options>, content?: Region): View | Promise<View>;
 }
 
 /** A named algorithm with typed options and the pixel formats that it takes. */
@@ -35,8 +41,9 @@ export interface Operation<Options extends OptionSchema = OptionSchema> {
   readonly options: Options;
   readonly argument: OperationArgument | undefined;
   accepts(pixelFormat: PixelFormat): boolean;
+  atLeast(options?: Partial<OptionValues<Options>>): Partial<Size> | undefined;
   /** Checks the options and the pixel format, and applies the algorithm. */
-  apply(view: View, options?: Partial<OptionValues<Options>>): View | Promise<View>;
+  apply(view: View, options?: Partial<OptionValues<Options>>, content?: Region): View | Promise<View>;
 }
 
 function firstOptionArgument(options: OptionSchema): OperationArgument | undefined {
@@ -56,12 +63,13 @@ export function defineOperation(definition: OperationDefinition<OptionSchema>): 
   }
   checkFunction(`The apply of ${name}`, definition.apply);
   const accepts = (pixelFormat: PixelFormat) => definition.accepts?.(pixelFormat) ?? true;
-  const apply: Operation["apply"] = (view, given) => {
+  const apply: Operation["apply"] = (view, given, content) => {
     const { pixelFormat } = untyped(view);
     if (!accepts(pixelFormat)) {
       throw new GilError("INCOMPATIBLE", `${name} does not take ${pixelFormat.name} pixels. Convert them first.`);
     }
-    return definition.apply(view, resolveOptions(name, options, given));
+    return definition.apply(view, resolveOptions(name, options, given), content);
   };
-  return Object.freeze({ name, summary, options, argument, accepts, apply });
+  const atLeast: Operation["atLeast"] = (given) => definition.atLeast?.(resolveOptions(name, options, given));
+  return Object.freeze({ name, summary, options, argument, accepts, atLeast, apply });
 }

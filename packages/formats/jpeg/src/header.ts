@@ -1,4 +1,4 @@
-import { type ByteReader, corrupt, hasBytes, unsupported } from "@gil-ts/codec";
+import { ByteReader, corrupt, hasBytes, memoryInput, unsupported } from "@gil-ts/codec";
 import type { Metadata, ReadContext } from "@gil-ts/core";
 import { type Frame, minimumScanBytes, parseFrame } from "./frame.js";
 import { Annotations } from "./metadata.js";
@@ -37,10 +37,24 @@ function colorModelOf({ components }: Frame, { jfif, adobeTransform }: Annotatio
   return String.fromCharCode(...components.map(({ id }) => id)) === "RGB" ? "rgb" : "ycbcr";
 }
 
-/** Leaves `input` just after the first SOS marker. */
-export async function readHeader(input: ByteReader, context: ReadContext): Promise<JpegHeader> {
-  if (!hasBytes(await input.take(2), [0xff, SOI])) throw corrupt("The file does not start as a JPEG does.");
+/** Reads a stream that holds only tables, for images that are stored without theirs (T.81, B.5). */
+export async function readTables(bytes: Uint8Array, context: ReadContext): Promise<Tables> {
+  const input = new ByteReader(memoryInput(bytes));
   const tables = new Tables();
+  if (hasBytes(bytes, [0xff, SOI])) await input.take(2);
+  while (!(await input.atEnd())) {
+    const marker = await readMarker(input, context);
+    if (marker === EOI) break;
+    tables.define(marker, await readPayload(input));
+  }
+  // The image's own SOI turns restarts off.
+  tables.restartInterval = 0;
+  return tables;
+}
+
+/** Leaves `input` just after the first SOS marker. */
+export async function readHeader(input: ByteReader, context: ReadContext, tables = new Tables()): Promise<JpegHeader> {
+  if (!hasBytes(await input.take(2), [0xff, SOI])) throw corrupt("The file does not start as a JPEG does.");
   const annotations = new Annotations(context);
   let frame: Frame | undefined;
   for (let marker = await readMarker(input, context); marker !== SOS; marker = await readMarker(input, context)) {

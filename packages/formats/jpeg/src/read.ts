@@ -1,4 +1,4 @@
-import { cmyk8, defineFormat, gray8, rgb8 } from "@gil-ts/core";
+import { cmyk8, defineFormat, gray8, option, rgb8 } from "@gil-ts/core";
 import { fileFormat } from "./format.js";
 import { openJpegReader } from "./reader.js";
 
@@ -7,5 +7,14 @@ export type { JpegDetails } from "./header.js";
 /** Reads baseline, extended and progressive JPEG. */
 export const jpeg = /* @__PURE__ */ defineFormat({
   ...fileFormat,
-  read: { pixelFormats: [gray8, rgb8, cmyk8], open: (device, _settings, context) => openJpegReader(device, context) },
+  read: {
+    pixelFormats: [gray8, rgb8, cmyk8],
+    settings: {
+      tables: /* @__PURE__ */ option.custom(
+        { expected: "bytes", accepts: (value) => value instanceof Uint8Array },
+        { summary: "a JPEG stream with the tables that the file leaves out" },
+      ),
+    },
+    open: (device, { tables }, context) => openJpegReader(device, tables, context),
+  },
 });

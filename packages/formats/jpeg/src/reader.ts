@@ -5,7 +5,7 @@ import { ImageDecoder } from "./decode/image-decoder.js";
 import { borrowKernels } from "./decode/memory.js";
 import type { ColorHandling } from "./decode/pixel-rows.js";
 import type { Frame } from "./frame.js";
-import { type JpegDetails, type JpegHeader, readHeader } from "./header.js";
+import { type JpegDetails, type JpegHeader, readHeader, readTables } from "./header.js";
 
 function checkFrame({ process, arithmetic, precision, height }: Frame): void {
   const refusal = (kind: string) =>
@@ -14,15 +14,6 @@ function checkFrame({ process, arithmetic, precision, height }: Frame): void {
   if (arithmetic) throw refusal("JPEG with arithmetic coding");
   if (precision !== 8) throw refusal(`${precision}-bit JPEG`);
   if (height === 0) throw refusal("JPEG that gives its height after its pixels");
-}
-
-/** For where WebAssembly is missing. */
-async function fallbackReader(
-  input: ByteReader,
-  header: JpegHeader,
-  context: ReadContext,
-): Promise<Reader<JpegDetails>> {
-  return (await import("./jpeg-js/reader.js")).jpegJsReader(input, header, context);
 }
 
 /** A Reader for the image whose header has just been read. */
@@ -35,7 +26,7 @@ export async function readerOf(
   const { frame, metadata, details, minimumFileBytes } = header;
   checkFrame(frame);
   const probe = borrowKernels({});
-  if (!probe) return fallbackReader(input, header, context);
+  if (!probe) return (await import("./jpeg-js/reader.js")).jpegJsReader(input, header, context, colors.ycc);
   probe.giveBack();
 
   const side = sideFor(frame, context.atLeast?.(metadata.orientation));
@@ -63,9 +54,13 @@ export async function readerOf(
   };
 }
 
-export async function openJpegReader(device: InputDevice, context: ReadContext): Promise<Reader<JpegDetails>> {
+export async function openJpegReader(
+  device: InputDevice,
+  tables: Uint8Array | undefined,
+  context: ReadContext,
+): Promise<Reader<JpegDetails>> {
   const input = new ByteReader(device);
-  const header = await readHeader(input, context);
+  const header = await readHeader(input, context, tables && (await readTables(tables, context)));
   const { colorModel } = header.details;
   // Photoshop inverts the inks, and every program has followed it, with or without Adobe's marker.
   return readerOf(input, header, { ycc: colorModel === "ycbcr" || colorModel === "ycck", inverted: true }, context);

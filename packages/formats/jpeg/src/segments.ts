@@ -55,8 +55,8 @@ export async function readMarker(input: ByteReader, context: ReadContext): Promi
 /** What follows a marker. It is valid until the next read. */
 export async function readPayload(input: ByteReader): Promise<Uint8Array> {
   const length = (await input.takeView(2)).getUint16(0);
-  if (length < 2) throw corrupt(`A segment cannot be ${length} bytes long.`);
-  return input.take(length - 2);
+  // libjpeg takes a length too short to count itself for an empty segment. One that must hold something then fails.
+  return input.take(Math.max(0, length - 2));
 }
 
 export const uint16Bytes = (value: number) => [value >> 8, value & 0xff];

@@ -49,10 +49,21 @@ export class ImageFile {
     { options, indexed = false }: Request,
     readonly close: () => Promise<void>,
   ) {
-    const { width, height, pixelFormat, palette, metadata = {}, details, pageCount = 1 } = rows.info;
+    const { width, height, pixelFormat, palette, metadata = {}, details, pageCount = 1, reduced } = rows.info;
     const { name: fileFormat, backend } = rows.tag;
     const pixels = indexed && palette ? { pixelFormat, palette } : { pixelFormat: palette?.pixelFormat ?? pixelFormat };
-    this.info = { width, height, ...pixels, metadata, fileFormat, backend, pageCount, indexed: !!palette, details };
+    this.info = {
+      width,
+      height,
+      ...pixels,
+      metadata,
+      fileFormat,
+      backend,
+      pageCount,
+      indexed: !!palette,
+      details,
+      ...(reduced && { reduced }),
+    };
     this.#finish = finishFor(rows.info, call, { indexed, straight: options.alpha !== "stored" });
     this.#scratch = new Scratch(call);
   }

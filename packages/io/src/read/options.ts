@@ -4,6 +4,7 @@ import {
   type Metadata,
   type OptionSchema,
   option,
+  type Reduction,
   type Region,
   type Size,
 } from "@gil-ts/core";
@@ -33,6 +34,8 @@ export interface ImageInfo<Details = unknown> extends Header {
   readonly fileFormat: string;
   readonly backend: string;
   readonly pageCount: number;
+  /** Set if `atLeast` has made the image smaller. */
+  readonly reduced?: Reduction;
   /** The file stores indices into a palette. */
   readonly indexed: boolean;
   /** The file format's own. */

@@ -36,6 +36,16 @@ type AnyOptions = ReadOptions &
 
 const storageSchema = () => ({ planar: aBoolean(), alignment: option.integer({ summary: "", min: 1 }) });
 
+function uprightInfo(info: ImageInfo): ImageInfo {
+  const { metadata, reduced } = info;
+  return {
+    ...info,
+    ...turnedSize(info, metadata.orientation),
+    ...(reduced && { reduced: { by: reduced.by, from: turnedSize(reduced.from, metadata.orientation) } }),
+    metadata: uprightMetadata(metadata),
+  };
+}
+
 /** One read of a file, in the caller's coordinates: upright unless told otherwise. */
 class Read {
   readonly info: ImageInfo;
@@ -46,10 +56,7 @@ class Read {
     private readonly options: AnyOptions,
   ) {
     const { info } = file;
-    this.info =
-      options.orient === false
-        ? info
-        : { ...info, ...turnedSize(info, info.metadata.orientation), metadata: uprightMetadata(info.metadata) };
+    this.info = options.orient === false ? info : uprightInfo(info);
     this.region = options.region ?? { x: 0, y: 0, width: this.info.width, height: this.info.height };
     checkRegion(this.region, this.info);
   }

@@ -1,8 +1,17 @@
-// YCbCr to RGB as JFIF has it, and the interleaving of components. Factors are fractions of 2¹⁵.
-const RED_FROM_CR: i16 = 13173; // 1.402, less one
-const BLUE_FROM_CB: i16 = 25297; // 1.772, less one
-const GREEN_FROM_CB: i16 = -11277; // -0.344136
-const GREEN_FROM_CR: i16 = -23401; // -0.714136
+// YCbCr to RGB as JFIF has it, and the interleaving of components. Each factor is split into a whole number and a
+// fraction small enough for 16-bit products, which is then off by at most a seventh of a step.
+const RED_FROM_CR: i16 = 206; // 1.402 is 1 and this over 2⁹
+const BLUE_FROM_CB: i16 = -117; // 1.772 is 2 and this over 2⁹
+const GREEN_FROM_CB: i16 = -88; // -0.344136 is this over 2⁸
+const GREEN_FROM_CR: i16 = 73; // -0.714136 is -1 and this over 2⁸
+
+function times(chroma: v128, factor: i16): v128 {
+  return i16x8.mul(chroma, i16x8.splat(factor));
+}
+
+function rounded(sum: v128, bits: i32): v128 {
+  return i16x8.shr_s(i16x8.add(sum, i16x8.splat(i16(1) << i16(bits - 1))), bits);
+}
 
 function interleaveLow(a: v128, b: v128): v128 {
   return i8x16.shuffle(a, b, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
@@ -32,12 +41,10 @@ function writeRow(
     if (ycc) {
       const cb = i16x8.sub(b, middle);
       const cr = i16x8.sub(c, middle);
-      // Six extra bits let green's two terms be rounded together.
-      const fromCb = i16x8.q15mulr_sat_s(i16x8.shl(cb, 6), i16x8.splat(GREEN_FROM_CB));
-      const fromCr = i16x8.q15mulr_sat_s(i16x8.shl(cr, 6), i16x8.splat(GREEN_FROM_CR));
-      b = i16x8.add(a, i16x8.shr_s(i16x8.add(i16x8.add(fromCb, fromCr), i16x8.splat(32)), 6));
-      c = i16x8.add(i16x8.add(a, cb), i16x8.q15mulr_sat_s(cb, i16x8.splat(BLUE_FROM_CB)));
-      a = i16x8.add(i16x8.add(a, cr), i16x8.q15mulr_sat_s(cr, i16x8.splat(RED_FROM_CR)));
+      const green = i16x8.add(inline.always(times(cb, GREEN_FROM_CB)), inline.always(times(cr, GREEN_FROM_CR)));
+      b = i16x8.add(i16x8.sub(a, cr), inline.always(rounded(green, 8)));
+      c = i16x8.add(i16x8.add(a, i16x8.add(cb, cb)), inline.always(rounded(inline.always(times(cb, BLUE_FROM_CB)), 9)));
+      a = i16x8.add(i16x8.add(a, cr), inline.always(rounded(inline.always(times(cr, RED_FROM_CR)), 9)));
     }
     const ac = i8x16.narrow_i16x8_u(a, c);
     const bd = i8x16.narrow_i16x8_u(b, colors === 4 ? v128.load8x8_u(fourth + x) : b);

@@ -46,7 +46,7 @@ export function entryFor(table: usize, bits: u64): u32 {
 }
 
 /** The signed value that follows a code (T.81, F.2.2.1). A leading 0 marks a negative one, stored inverted. */
-export function valueOf(entry: u32, bits: u64): i32 {
+export function signedValue(entry: u32, bits: u64): i32 {
   // A shift uses only the low bits of its count, so the fields need no masks.
   const field = i32((bits << u64(entry >> 16)) >> 32);
   const negative = ~field >> 31;
@@ -62,7 +62,7 @@ export function decodeDc(slot: usize, block: usize, low: i32, cursor: i32): i32 
   const bits = inline.always(peek(cursor));
   const entry = inline.always(entryFor(load<usize>(slot, SLOT_DC), bits));
   const predictor = load<usize>(slot, SLOT_PREDICTOR);
-  const value = load<i32>(predictor) + select<i32>(inline.always(valueOf(entry, bits)), 0, hasValue(entry));
+  const value = load<i32>(predictor) + select<i32>(inline.always(signedValue(entry, bits)), 0, hasValue(entry));
   store<i32>(predictor, value);
   store<i16>(block, value << low);
   return cursor - lengthOf(entry);

@@ -1,7 +1,7 @@
 // The four kinds of progressive scan (T.81, G.1.2). They take `decodeSequential`'s arguments, then the scan's lowest
 // bit and its first and last place in zigzag order. Each block has a 64-bit map of its nonzero places, so that
 // refinement visits only those.
-import { blockOf, decodeDc, entryFor, hasValue, lengthOf, peek, runOf, valueOf } from "./huffman";
+import { blockOf, decodeDc, entryFor, hasValue, lengthOf, peek, runOf, signedValue } from "./huffman";
 import { CURSOR, EMPTY_RUN, FAILED, FLOOR, OFFSETS, SLOT_AC, SLOT_BYTES, SLOT_MAP } from "./memory";
 
 export function decodeDcFirst(slots: usize, slotCount: i32, mcu: i32, end: i32, low: i32): i32 {
@@ -55,7 +55,7 @@ export function decodeAcFirst(slot: usize, _slotCount: i32, mcu: i32, end: i32, 
       cursor -= lengthOf(entry);
       place += runOf(entry);
       if (hasValue(entry)) {
-        store<i16>(block + load<u8>(place, OFFSETS), inline.always(valueOf(entry, bits)) << low);
+        store<i16>(block + load<u8>(place, OFFSETS), inline.always(signedValue(entry, bits)) << low);
         nonzero |= u64(1) << place;
       } else if (runOf(entry) !== 15) {
         emptyRun = inline.always(emptyRunOf(entry, bits)) - 1;
@@ -116,7 +116,7 @@ export function decodeAcRefinement(
       known &= 0 - target;
       zeros ^= target;
       if (hasValue(entry) && target !== 0) {
-        store<i16>(block + load<u8>(usize(ctz(target)), OFFSETS), inline.always(valueOf(entry, bits)) << low);
+        store<i16>(block + load<u8>(usize(ctz(target)), OFFSETS), inline.always(signedValue(entry, bits)) << low);
         nonzero |= target;
       }
     }

@@ -1,4 +1,4 @@
-import { blockOf, decodeDc, entryFor, hasValue, lengthOf, peek, runOf, valueOf } from "./huffman";
+import { blockOf, decodeDc, entryFor, hasValue, lengthOf, peek, runOf, signedValue } from "./huffman";
 import { CURSOR, FAILED, FLOOR, OFFSETS, SLOT_AC, SLOT_BYTES } from "./memory";
 
 /**
@@ -22,7 +22,7 @@ export function decodeSequential(slots: usize, slotCount: i32, mcu: i32, end: i3
         ahead = bits << u64(entry);
         cursor -= lengthOf(entry);
         place += runOf(entry) + 1;
-        if (hasValue(entry)) store<i16>(block + load<u8>(place, OFFSETS), inline.always(valueOf(entry, bits)));
+        if (hasValue(entry)) store<i16>(block + load<u8>(place, OFFSETS), inline.always(signedValue(entry, bits)));
         else if (runOf(entry) !== 15) break;
       } while (place < 63);
     }

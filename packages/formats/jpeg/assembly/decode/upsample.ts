@@ -15,10 +15,10 @@ function blendRows(near: usize, far: usize, farWeight: i32, length: usize, out: 
   store<u16>(out + 2 * length, load<u16>(out + 2 * length - 2));
 }
 
-function doubleRow(blend: usize, length: usize, blended: bool, out: usize): void {
+function doubleRow(blend: usize, length: usize, stretchedDown: bool, out: usize): void {
   // Neighbours round ties in opposite directions, so that the mean does not drift. These are libjpeg's choices.
-  const leftBias = i16x8.splat(blended ? 32 : 16);
-  const rightBias = i16x8.splat(blended ? 28 : 32);
+  const leftBias = i16x8.splat(stretchedDown ? 32 : 16);
+  const rightBias = i16x8.splat(stretchedDown ? 28 : 32);
   for (let x: usize = 0; x < 2 * length; x += 16) {
     const here = v128.load(blend + x);
     const thrice = i16x8.add(here, i16x8.add(here, here));
@@ -43,12 +43,13 @@ function stretchRow(blend: usize, from: i32, to: i32, width: i32, out: usize): v
 
 /**
  * Makes `width` samples from two rows of `length`, with `to` samples for every `from`. `farWeight` is in sixteenths.
- * `blend` is room for `length` 16-bit sums, and one more on each side.
+ * `parity` is that of the new row, or -1 if rows are not stretched. `blend` is room for `length` 16-bit sums, and one more on each side.
  */
 export function upsample(
   near: usize,
   far: usize,
   farWeight: i32,
+  parity: i32,
   length: i32,
   from: i32,
   to: i32,
@@ -57,10 +58,10 @@ export function upsample(
   out: usize,
 ): void {
   blendRows(near, far, farWeight, length, blend);
-  if (to === 2 * from) doubleRow(blend, length, farWeight !== 0, out);
+  if (to === 2 * from) doubleRow(blend, length, parity >= 0, out);
   else if (to !== from) stretchRow(blend, from, to, width, out);
   else {
-    const bias = i16x8(8, 7, 8, 7, 8, 7, 8, 7);
+    const bias = i16x8.splat(parity === 0 ? 4 : 8);
     for (let x = 0; x < width; x += 8) {
       const words = i16x8.shr_u(i16x8.add(v128.load(blend + 2 * x), bias), 4);
       v128.store64_lane(out + x, i8x16.narrow_i16x8_u(words, words), 0);

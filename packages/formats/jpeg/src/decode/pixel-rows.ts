@@ -76,10 +76,12 @@ export class PixelRows {
     if (from === to && position === upper) return this.#address(plane, upper);
     const line = at.lines + plane.index * padded(width);
     const [above, below] = [this.#address(plane, upper), this.#address(plane, Math.ceil(position))];
+    const parity = plane.component.v * plane.side === frame.maxV * side ? -1 : y % 2;
     kernels.upsample(
       above,
       below,
       Math.round(16 * (position - upper)),
+      parity,
       plane.width,
       from,
       to,

@@ -11,7 +11,12 @@ export async function openJpegJsReader(device: InputDevice, context: ReadContext
 }
 
 /** A Reader for the image whose header has just been read. */
-export function jpegJsReader(input: ByteReader, header: JpegHeader, context: ReadContext): Reader<JpegDetails> {
+export function jpegJsReader(
+  input: ByteReader,
+  header: JpegHeader,
+  context: ReadContext,
+  ycc = header.details.colorModel === "ycbcr",
+): Reader<JpegDetails> {
   checkFrame(header);
   const { frame, metadata, details, minimumFileBytes } = header;
   const pixelFormat = details.colorModel === "gray" ? gray8 : rgb8;
@@ -24,7 +29,7 @@ export function jpegJsReader(input: ByteReader, header: JpegHeader, context: Rea
       for (let y = 0; y < height && row + y < components.height; y++) {
         const into = bytes.subarray(y * rowBytes, (y + 1) * rowBytes);
         upsampleRow(frame, components, row + y, into);
-        if (details.colorModel === "ycbcr") ycbcrToRgb(into);
+        if (ycc) ycbcrToRgb(into);
       }
       row += height;
     },

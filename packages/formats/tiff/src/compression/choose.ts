@@ -1,8 +1,10 @@
 import { unsupported } from "@gil-ts/codec";
 import type { Decompressor } from "../decompressor.js";
 import { faxDecompressor } from "../fax/decompressor.js";
+import { chunkSamples } from "../layout.js";
 import type { Page } from "../page.js";
 import { deflateDecompressor } from "./deflate.js";
+import { jpegDecompressor } from "./jpeg.js";
 import { lzwDecompressor } from "./lzw.js";
 import { packBitsDecompressor } from "./packbits.js";
 
@@ -23,6 +25,9 @@ export async function chooseDecompressor(page: Page): Promise<Decompressor> {
     case "ccitt-g4":
       return faxDecompressor(page);
     case "jpeg":
+      // Gray with alpha, and more than four samples, are rare enough to leave to utif.
+      if ([1, 3, 4].includes(chunkSamples(page.layout))) return jpegDecompressor(page);
+      return (await import("../utif/decompressor.js")).utifDecompressor(page);
     case "old-jpeg":
     case "thunderscan":
       return (await import("../utif/decompressor.js")).utifDecompressor(page);

@@ -1,0 +1,57 @@
+import { corrupt, unsupported } from "@gil-ts/codec";
+import { createBand, type InputDevice, tightRowBytes } from "@gil-ts/core";
+import { type Decompressor, endsEarly, PIECE_BYTES } from "../decompressor.js";
+import { chunkSamples } from "../layout.js";
+import type { Page } from "../page.js";
+import type { StoredBytes } from "../stored-bytes.js";
+
+/** Some writers round a strip's width up to whole MCUs, which are at most this wide. */
+const MAX_UNIT = 32;
+
+function deviceOf(stored: StoredBytes): InputDevice {
+  const parts = stored.parts();
+  let part: Uint8Array = new Uint8Array(0);
+  return {
+    async read(into) {
+      if (part.length === 0) part = (await parts.next()).value ?? part;
+      const count = Math.min(into.length, part.length);
+      into.set(part.subarray(0, count));
+      part = part.subarray(count);
+      return count;
+    },
+  };
+}
+
+/** TIFF Technical Note 2. The fields say what the components mean, so they are not converted here. */
+export async function jpegDecompressor({ layout, directory, file: { context } }: Page): Promise<Decompressor> {
+  if (layout.depth !== 8) throw unsupported("JPEG compression is supported only with 8-bit samples.");
+  if (layout.planar && layout.subsampling.x * layout.subsampling.y > 1)
+    throw unsupported("Subsampled JPEG in separate planes is not supported.");
+  const { openEmbeddedJpeg } = await import("@gil-ts/jpeg/embedded");
+  const tables = await directory.bytes("JPEGTables");
+  const rowBytes = layout.chunk.width * chunkSamples(layout);
+
+  return {
+    async *decompress(stored, wanted) {
+      const reader = await openEmbeddedJpeg(deviceOf(stored), tables, context);
+      const { pixelFormat, width, height } = reader.info;
+      const fits = width >= layout.chunk.width && width < layout.chunk.width + MAX_UNIT;
+      if (!fits || pixelFormat.channelList.length !== chunkSamples(layout))
+        throw corrupt("The JPEG data does not fit its strip or tile.");
+      if (height < wanted.rows) throw endsEarly();
+      const step = Math.min(wanted.rows, Math.ceil(PIECE_BYTES / tightRowBytes(pixelFormat, width)));
+      const band = createBand(pixelFormat, width, step);
+      try {
+        for (let top = 0; top < wanted.rows; top += step) {
+          const rows = band.subband(0, Math.min(step, wanted.rows - top));
+          await reader.readRows(rows);
+          for (let y = 1; y < rows.height && rows.rowBytes > rowBytes; y++)
+            rows.bytes.copyWithin(y * rowBytes, y * rows.rowBytes, y * rows.rowBytes + rowBytes);
+          yield rows.bytes.subarray(0, rows.height * rowBytes);
+        }
+      } finally {
+        await reader.close?.();
+      }
+    },
+  };
+}
