@@ -115,3 +115,15 @@ export function metadataSegments(metadata: Metadata, context: Context): Uint8Arr
     ...(metadata.icc ? iccSegments(metadata.icc, context) : []),
   ];
 }
+
+/** The segments that follow SOI in a file of inverted inks. */
+export function cmykMetadataSegments(metadata: Metadata, context: Context): Uint8Array[] {
+  const [version, flags, noTransform] = [uint16Bytes(100), [0, 0, 0, 0], [0]];
+  const [jfif, ...others] = metadataSegments(metadata, context);
+  // JFIF is not meant for CMYK, but it is where libjpeg looks for a density.
+  return [
+    ...(metadata.density ? [jfif] : []),
+    ...others,
+    segmentBytes(APP14, latin1Bytes("Adobe"), version, flags, noTransform),
+  ];
+}

@@ -1,10 +1,10 @@
-import { concatBytes, dataViewOf, unsupported } from "@gil-ts/codec";
+import { concatBytes, dataViewOf } from "@gil-ts/codec";
 import type { Context, OutputDevice, Writer, WriterHeader } from "@gil-ts/core";
 import { encode } from "jpeg-js";
+import { checkSize } from "../encode/settings.js";
 import { metadataSegments } from "../metadata.js";
 import { markerBytes, SOI } from "../segments.js";
 
-const MAX_SIDE = 0xffff;
 /** jpeg-js gathers its output in an array of numbers. */
 const BYTES_PER_NUMBER = 8;
 
@@ -30,17 +30,19 @@ function withBuffer<T>(work: () => T): T {
   }
 }
 
+/** Takes rgb8, or gray8, which it writes as RGB. */
 export function openJpegJsWriter(
   device: OutputDevice,
-  { width, height, metadata }: WriterHeader,
+  { width, height, pixelFormat, metadata }: WriterHeader,
   { quality }: { readonly quality: number },
   context: Context,
 ): Writer {
-  if (Math.max(width, height) > MAX_SIDE)
-    throw unsupported(
-      `JPEG holds at most ${MAX_SIDE} pixels a side, not ${width}×${height}. Resize the image, or write PNG or TIFF.`,
-    );
-  const start = concatBytes([markerBytes(SOI), ...metadataSegments(metadata, context)]);
+  checkSize({ width, height });
+  const { length: colors } = pixelFormat.channelList;
+  const [green, blue] = colors === 1 ? [0, 0] : [1, 2];
+  const icc = colors === 1 ? undefined : metadata.icc;
+  if (metadata.icc && !icc) context.warn("jpeg-js writes gray as RGB, so the gray ICC profile is left out.");
+  const start = concatBytes([markerBytes(SOI), ...metadataSegments({ ...metadata, icc }, context)]);
   context.reserve(width * height * outputBytesPerPixel(quality) * BYTES_PER_NUMBER);
   // jpeg-js takes four bytes for a pixel, and ignores the last.
   const data = context.allocate(4 * width * height);
@@ -48,10 +50,10 @@ export function openJpegJsWriter(
   return {
     async writeRows({ bytes }) {
       let to = filled;
-      for (let from = 0; from < bytes.length; from += 3, to += 4) {
+      for (let from = 0; from < bytes.length; from += colors, to += 4) {
         data[to] = bytes[from];
-        data[to + 1] = bytes[from + 1];
-        data[to + 2] = bytes[from + 2];
+        data[to + 1] = bytes[from + green];
+        data[to + 2] = bytes[from + blue];
       }
       filled = to;
     },

@@ -1,0 +1,5 @@
+export { padBits, stuff } from "./encode/bits";
+export { downsample, splitCmyk, splitRgb } from "./encode/color";
+export { forwardBlocks } from "./encode/dct";
+export { encodeAc, encodeDc, endEmptyRun, refineAc, refineDc } from "./encode/progressive";
+export { encodeSequential } from "./encode/sequential";

@@ -1,0 +1,78 @@
+// RGB to YCbCr as JFIF has it, the parting of inks, and chroma downsampling.
+//
+// Factors are fractions of 2¹⁶ that apply to green less red and green less blue, so one dot product gives a component.
+const Y_FROM_RED = -19595; // -0.299
+const Y_FROM_BLUE = -7471; // -0.114
+const CB_FROM_RED = 11059; // 0.168736
+const CR_FROM_BLUE = 5329; // 0.081312
+const MINUS_HALF = -32768;
+/** Just short of 128.5, so that the purest blue and red give 255. */
+const CHROMA_BIAS = (128 << 16) + 0x7fff;
+
+/** The green of four pixels, each twice. */
+function greens(pixels: v128): v128 {
+  return i8x16.swizzle(pixels, i8x16(1, -1, 1, -1, 4, -1, 4, -1, 7, -1, 7, -1, 10, -1, 10, -1));
+}
+
+function differences(pixels: v128, green: v128): v128 {
+  return i16x8.sub(green, i8x16.swizzle(pixels, i8x16(0, -1, 2, -1, 3, -1, 5, -1, 6, -1, 8, -1, 9, -1, 11, -1)));
+}
+
+function weigh(pairs: v128, red: i32, blue: i32, bias: v128): v128 {
+  return i32x4.shr_s(i32x4.add(i32x4.dot_i16x8_s(pairs, i32x4.splat((blue << 16) | (red & 0xffff))), bias), 16);
+}
+
+function luma(pairs: v128, green: v128): v128 {
+  // Green is wanted in the upper half of each lane, and a half for rounding in the lower.
+  const bias = v128.or(i32x4.shl(green, 16), i32x4.splat(0x8000));
+  return inline.always(weigh(pairs, Y_FROM_RED, Y_FROM_BLUE, bias));
+}
+
+function chroma(left: v128, right: v128, red: i32, blue: i32): v128 {
+  const bias = i32x4.splat(CHROMA_BIAS);
+  return i16x8.narrow_i32x4_s(
+    inline.always(weigh(left, red, blue, bias)),
+    inline.always(weigh(right, red, blue, bias)),
+  );
+}
+
+/** Converts a row into three rows of samples, `planeBytes` apart. */
+export function splitRgb(pixels: usize, width: usize, out: usize, planeBytes: usize): void {
+  for (const end = out + width; out < end; out += 8, pixels += 24) {
+    const leftGreen = inline.always(greens(v128.load(pixels)));
+    const rightGreen = inline.always(greens(v128.load(pixels, 12)));
+    const left = inline.always(differences(v128.load(pixels), leftGreen));
+    const right = inline.always(differences(v128.load(pixels, 12), rightGreen));
+    const y = i16x8.narrow_i32x4_s(inline.always(luma(left, leftGreen)), inline.always(luma(right, rightGreen)));
+    const cb = inline.always(chroma(left, right, CB_FROM_RED, MINUS_HALF));
+    const cr = inline.always(chroma(left, right, MINUS_HALF, CR_FROM_BLUE));
+    const both = i8x16.narrow_i16x8_u(cb, cr);
+    v128.store64_lane(out, i8x16.narrow_i16x8_u(y, y), 0);
+    v128.store64_lane(out + planeBytes, both, 0);
+    v128.store64_lane(out + 2 * planeBytes, both, 1);
+  }
+}
+
+/** Parts a row into four rows of inverted samples, `planeBytes` apart. */
+export function splitCmyk(pixels: usize, width: usize, out: usize, planeBytes: usize): void {
+  const byInk = i8x16(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15);
+  for (const end = out + width; out < end; out += 4, pixels += 16) {
+    const inks = v128.not(i8x16.swizzle(v128.load(pixels), byInk));
+    v128.store32_lane(out, inks, 0);
+    v128.store32_lane(out + planeBytes, inks, 1);
+    v128.store32_lane(out + 2 * planeBytes, inks, 2);
+    v128.store32_lane(out + 3 * planeBytes, inks, 3);
+  }
+}
+
+/** Stores `count` means of two samples from each of two rows, which may be the same row. `out` may be the upper one. */
+export function downsample(upper: usize, lower: usize, count: usize, out: usize): void {
+  // Ties go down and up by turns, so that they add no tint.
+  const bias = i32x4.splat(upper === lower ? 0x20000 : 0x20001);
+  for (let x: usize = 0; x < count; x += 8) {
+    const above = i16x8.extadd_pairwise_i8x16_u(v128.load(upper + 2 * x));
+    const below = i16x8.extadd_pairwise_i8x16_u(v128.load(lower + 2 * x));
+    const means = i16x8.shr_u(i16x8.add(i16x8.add(above, below), bias), 2);
+    v128.store64_lane(out + x, i8x16.narrow_i16x8_u(means, means), 0);
+  }
+}

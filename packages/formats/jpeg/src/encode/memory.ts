@@ -1,0 +1,64 @@
+// Fixed addresses and record layouts. assembly/encode/memory.ts has the same numbers, and says what they mean.
+import { type Kernels, kernelPool, type Workspace } from "@gil-ts/codec/kernels";
+import { instantiate } from "../generated/encode.js";
+import { ZIGZAG } from "../zigzag.js";
+
+/** As indices of 32-bit integers. */
+export const STATE = { counting: 5, predictors: 8, size: 12 } as const;
+export const SLOT = { dc: 0, ac: 1, predictor: 2, block: 3, step: 4, size: 5 } as const;
+export const SYMBOLS = 256;
+
+export const BLOCK_BYTES = 128;
+export const RECIPROCALS_BYTES = 4 * 64;
+const [OFFSETS, SWIZZLES, WEIGHTS, SCRATCH, BITS_END] = [64, 128, 384, 640, 20 * 1024];
+/** The blocks of an MCU in 4:2:0. */
+const MAX_SLOTS = 6;
+
+/** The blocks of every encoder. Tables are for luminance and for chrominance. */
+export const FIXED_SIZES = {
+  state: BITS_END,
+  slots: 4 * SLOT.size * MAX_SLOTS,
+  huffman: 4 * 4 * SYMBOLS,
+  reciprocals: 2 * RECIPROCALS_BYTES,
+  stuffed: 2 * BITS_END,
+};
+
+export type ScanKernel = "encodeSequential" | "encodeDc" | "refineDc" | "encodeAc" | "refineAc";
+type EncodeKernels = Kernels<
+  ScanKernel | "endEmptyRun" | "padBits" | "stuff" | "splitRgb" | "splitCmyk" | "downsample" | "forwardBlocks"
+>;
+export type EncodeMemory = Workspace<EncodeKernels, keyof typeof FIXED_SIZES | "pixels" | "planes" | "blocks">;
+
+export const borrowKernels = /* @__PURE__ */ kernelPool(instantiate<EncodeKernels>);
+
+/**
+ * For each frequency k, 2¹³ √2 cos((2x + 1) k π / 16) at x = 0, 1, 3 and 2, and 2¹³ where k is 0. Some are off by one,
+ * as they come out in libjpeg's accurate DCT, so that the two give the same coefficients.
+ */
+const COSINES = [
+  [8192, 8192],
+  [11363, 9633, 2260, 6437],
+  [10703, 4433],
+  [9633, -2259, -6436, -11362],
+  [8192, -8192],
+  [6437, -11362, 9633, 2261],
+  [4433, -10704],
+  [2260, -6436, -11363, 9633],
+];
+
+let constants: Uint8Array | undefined;
+
+/** The first bytes of an encoder's memory. */
+export function constantBytes(): Uint8Array {
+  if (constants) return constants;
+  // A swizzle gives zero for an index that is out of range.
+  constants = new Uint8Array(SCRATCH).fill(0x80, SWIZZLES, WEIGHTS);
+  for (const [place, index] of ZIGZAG.entries()) {
+    constants[OFFSETS + place] = 2 * index;
+    constants[SWIZZLES + 64 * (place >> 4) + 16 * (index >> 4) + (place & 15)] = index & 15;
+  }
+  const weights = new Int16Array(constants.buffer, WEIGHTS);
+  // A vector is one pair four times over.
+  for (let at = 0; at < weights.length; at++) weights[at] = COSINES[at >> 4][2 * ((at >> 3) & 1) + (at & 1)] ?? 0;
+  return constants;
+}

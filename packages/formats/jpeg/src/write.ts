@@ -1,0 +1,34 @@
+import { cmyk8, defineFormat, gray8, option, rgb8 } from "@gil-ts/core";
+import { fileFormat } from "./format.js";
+import { openJpegWriter } from "./writer.js";
+
+/** Writes baseline and progressive JPEG. */
+export const jpeg = /* @__PURE__ */ defineFormat({
+  ...fileFormat,
+  write: {
+    pixelFormats: [gray8, rgb8, cmyk8],
+    metadata: ["icc", "density", "orientation", "exif"],
+    settings: {
+      quality: /* @__PURE__ */ option.integer({
+        summary: "from 1, the smallest, to 100, the most faithful",
+        min: 1,
+        max: 100,
+        default: 80,
+      }),
+      subsampling: /* @__PURE__ */ option.choice(["4:2:0", "4:2:2", "4:4:4"], {
+        summary: "the colour detail of an RGB image: halved both ways, halved across, or whole",
+        default: "4:2:0",
+      }),
+      optimize: /* @__PURE__ */ option.boolean({
+        summary: "fit the Huffman tables to the image: a smaller file, but the image is held in memory",
+        default: false,
+      }),
+      progressive: /* @__PURE__ */ option.boolean({
+        summary: "write scans that sharpen the image as it loads; implies optimize",
+        default: false,
+      }),
+    },
+    loss: 0.01,
+    open: (device, header, settings, context) => openJpegWriter(device, header, settings, context),
+  },
+});
