@@ -6,6 +6,7 @@ import { jpeg as jpegJs } from "@gil-ts/jpeg/jpeg-js";
 import { png } from "@gil-ts/png";
 import { png as pngjs } from "@gil-ts/png/pngjs";
 import { pnm } from "@gil-ts/pnm";
+import { rawWith } from "@gil-ts/raw";
 import { operations as resample } from "@gil-ts/resample";
 import { tga } from "@gil-ts/tga";
 import { tga as tgaJs } from "@gil-ts/tga/tga-js";
@@ -16,7 +17,7 @@ import { geometry } from "./steps/geometry.js";
 import { pixel } from "./steps/pixel.js";
 
 export function builtIns(): Registry {
-  const tags = new Set([bmp, jpeg, png, pnm, tga, tiff, bmpJs, jpegJs, pngjs, tgaJs, utif]);
+  const tags = new Set([bmp, jpeg, png, pnm, rawWith(jpeg), tga, tiff, bmpJs, jpegJs, pngjs, tgaJs, utif]);
   return createRegistry([...tags, ...geometry, pixel, ...resample]);
 }
 

@@ -1,0 +1,3 @@
+export type { RawDetails } from "./header.js";
+export { extractPreview } from "./preview.js";
+export { raw, rawWith } from "./read.js";

@@ -1,0 +1,12 @@
+import type { Job, Reply, Thread } from "./tasks.js";
+
+export async function startThread(job: Job): Promise<Thread> {
+  // Bundlers look for exactly this form.
+  const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+  const reply = new Promise<Reply>((resolve, reject) => {
+    worker.onmessage = ({ data }) => resolve(data);
+    worker.onerror = reject;
+    worker.postMessage(job, [job.file.buffer]);
+  });
+  return { reply, stop: () => worker.terminate() };
+}

@@ -1,0 +1,77 @@
+import { memoryInput, unsupported, wholeImageReader } from "@gil-ts/codec";
+import {
+  type Decoder,
+  GilError,
+  gray8,
+  interleavedView,
+  type Orientation,
+  type ReadContext,
+  type Reader,
+  resolveOptions,
+  rgb8,
+} from "@gil-ts/core";
+import { cameraOrientation, detailsOf, type RawDetails } from "./header.js";
+import type { Thumbnail } from "./libraw/binding.js";
+import { run } from "./libraw/run.js";
+import { runWithinLimits } from "./memory.js";
+
+/** The JPEG file that the camera embedded, if there is one. Nothing is decoded. */
+export async function extractPreview(
+  file: Uint8Array,
+  options: { readonly signal?: AbortSignal } = {},
+): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  if (!(file instanceof Uint8Array)) {
+    throw new GilError("INVALID_ARGUMENT", "extractPreview takes the bytes of a RAW file, as a Uint8Array.");
+  }
+  const job = { task: "preview", file: new Uint8Array(file), parameters: {}, maxMemory: Infinity } as const;
+  const { thumbnail } = await run(job, { signal: options.signal });
+  return thumbnail?.format === "jpeg" ? thumbnail.data : undefined;
+}
+
+function bitmapReader({ width, height, data }: Thumbnail): Reader {
+  const pixelFormat = [rgb8, gray8].find(({ bitsPerPixel }) => width * height * bitsPerPixel === 8 * data.length);
+  if (!pixelFormat) throw unsupported("The preview is of a kind that cannot be read. Leave out the preview setting.");
+  return wholeImageReader({ width, height, pixelFormat }, () => interleavedView(pixelFormat, width, height, data));
+}
+
+function jpegReader(
+  { data }: Thumbnail,
+  orientation: Orientation | undefined,
+  jpeg: Decoder | undefined,
+  context: ReadContext,
+): Promise<Reader> {
+  if (!jpeg) {
+    throw new GilError("INVALID_ARGUMENT", "The preview is a JPEG. Read it with rawWith(jpeg) in place of raw.");
+  }
+  const { atLeast } = context;
+  return jpeg.open(memoryInput(data), resolveOptions("jpeg", jpeg.settings ?? {}), {
+    ...context,
+    atLeast: atLeast && ((own) => atLeast(own ?? orientation)),
+  });
+}
+
+/** Takes over `file`, the whole of it. */
+export async function openPreviewReader(
+  file: Uint8Array<ArrayBuffer>,
+  jpeg: Decoder | undefined,
+  context: ReadContext,
+): Promise<Reader<RawDetails>> {
+  const fileBytes = file.length;
+  // The preview is there three times. It is a small part of the file.
+  const { identity, thumbnail } = await runWithinLimits({ task: "preview", file, parameters: {} }, fileBytes, context);
+  context.release(fileBytes);
+  if (!thumbnail) throw unsupported("The file has no preview that LibRaw can find. Leave out the preview setting.");
+  context.reserve(thumbnail.data.length);
+  const orientation = cameraOrientation(identity);
+  const reader =
+    thumbnail.format === "jpeg" ? await jpegReader(thumbnail, orientation, jpeg, context) : bitmapReader(thumbnail);
+  // Previews lie as the sensor does, and few say so themselves.
+  const metadata = { ...(orientation && { orientation }), ...reader.info.metadata };
+  return {
+    info: { ...reader.info, metadata, details: detailsOf(identity) },
+    readRows: (into) => reader.readRows(into),
+    skipRows: reader.skipRows?.bind(reader),
+    readRegion: reader.readRegion?.bind(reader),
+    close: () => reader.close?.(),
+  };
+}
