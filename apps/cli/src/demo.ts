@@ -32,6 +32,6 @@ const detail = image.subimage(600, 30, 420, 360).rotated90cw().flippedLeftRight(
 await mkdir(FOLDER, { recursive: true });
 await writeView(`${FOLDER}/mandelbrot.png`, resize(image, { width: 800 }), png);
 console.log(`Wrote ${FOLDER}/mandelbrot.png: a ${WIDTH}×${HEIGHT} virtual view, resized to 800×600 with Lanczos`);
-await writeView(`${FOLDER}/detail.jpg`, detail.colorConverted(rgb8), jpeg, { quality: 90 });
+await writeView(`${FOLDER}/detail.jpg`, detail, jpeg, { quality: 90 });
 console.log(`Wrote ${FOLDER}/detail.jpg: the same picture cropped, rotated, flipped and made gray, all by views`);
 console.log("Next, try: npm start -- convert demo-output/mandelbrot.png out.jpg --rotate 90 --resize 400");

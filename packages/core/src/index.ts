@@ -3,6 +3,7 @@ export { equalPixels } from "./algorithm/equal.js";
 export { forEachPixel } from "./algorithm/for-each.js";
 export { fillPixels, generatePixels } from "./algorithm/generate.js";
 export { combineLocators, forEachLocator, transformLocators } from "./algorithm/locators.js";
+export { mayOverlap } from "./algorithm/overlaps.js";
 export { combineChannels, combinePixels, transformChannels, transformPixels } from "./algorithm/transform.js";
 export { convertChannel, invertChannel, multiplyChannels } from "./channel/arithmetic.js";
 export {
@@ -103,6 +104,7 @@ export {
 export { type Option, type OptionSchema, type OptionValues, option, resolveOptions } from "./plugin/option.js";
 export type { Header, Reader, ReaderInfo, Reduction } from "./plugin/reader.js";
 export { createRegistry, type Registry, type TagFilter } from "./plugin/registry.js";
+export type { RowStage } from "./plugin/row-stage.js";
 export type { Writer, WriterHeader } from "./plugin/writer.js";
 export type { Palette } from "./source/indexed-source.js";
 export type { MutablePixelSource, PixelSource } from "./source/user-source.js";

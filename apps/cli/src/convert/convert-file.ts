@@ -1,4 +1,4 @@
-import { createImage, GilError, imageBytes, indexedView, type View } from "@gil-ts/core";
+import { createImage, GilError, imageBytes, indexedView } from "@gil-ts/core";
 import { openReader, upright, writeView } from "@gil-ts/io";
 import { inputOf, openOptions } from "../read-flags.js";
 import { isTurn } from "../steps/geometry.js";

@@ -4,7 +4,7 @@ import { thumbnailOperation } from "./thumbnail.js";
 
 export type { Fit } from "./resize/geometry.js";
 export type { Filter } from "./resize/weights.js";
-export { type ResizeOptions, resize } from "./resize.js";
-export { thumbnail } from "./thumbnail.js";
+export { type ResizeOptions, resize, resizeOperation } from "./resize.js";
+export { thumbnail, thumbnailOperation } from "./thumbnail.js";
 
 export const operations: readonly Operation[] = [resizeOperation, thumbnailOperation];

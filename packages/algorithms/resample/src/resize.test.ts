@@ -168,3 +168,15 @@ test.each([
 ])("%j is refused", (options, code) => {
   expect(() => resize(gil.createImage(gil.rgb8, 4, 4), options)).toThrow(expect.objectContaining({ code }));
 });
+
+test("into is filled and gives the size, even where it overlaps the source", () => {
+  const image = noise(gil.rgb8, 40, 40);
+  const expected = resize(image.subimage(0, 0, 10, 10), { width: 40, height: 30, fit: "fill" });
+  const into = image.subimage(0, 0, 40, 30);
+  expect(resize(image.subimage(0, 0, 10, 10), { into })).toBe(into);
+  expect(gil.equalPixels(into, expected)).toBe(true);
+  expect(() => resize(image, { width: 5, into })).toThrow("5×5, but into is 40×30");
+  expect(() => resize(image, { into: gil.createImage(gil.gray8, 4, 4) })).toThrow(
+    expect.objectContaining({ code: "INCOMPATIBLE" }),
+  );
+});

@@ -1,11 +1,21 @@
 import {
+  applyStage,
+  checkSides,
+  checkView,
+  filterStage,
+  type Into,
+  type Result,
+  type RowFilter,
+} from "@gil-ts/codec/algorithm";
+import {
   defineOperation,
-  type ImageOf,
+  type Header,
+  type MutableView,
   option,
   type PixelFormat,
   type Region,
+  type RowStage,
   resolveOptions,
-  toImage,
   type View,
 } from "@gil-ts/core";
 import { bytesFilter } from "./resize/bytes.js";
@@ -14,7 +24,6 @@ import { genericFilter } from "./resize/generic.js";
 import { axesOf, FITS, type Fit } from "./resize/geometry.js";
 import { nearestFilter } from "./resize/nearest.js";
 import { type Axis, FILTERS, type Filter, weightsOf } from "./resize/weights.js";
-import { createResult, type RowFilter, runRowFilter } from "./row-filter.js";
 
 export interface ResizeOptions {
   /** Given only one of these, the other keeps the picture's shape. */
@@ -45,24 +54,36 @@ function filterFor(pixelFormat: PixelFormat, across: Axis, down: Axis, filter: F
   return bytesFilter(pixelFormat, blend) ?? floatsFilter(pixelFormat, blend) ?? genericFilter(pixelFormat, blend);
 }
 
-/** A new image of another size, in the same pixel format. It is antialiased, and colours are weighted by alpha. */
-export function resize<V extends View>(view: V, options: ResizeOptions): ImageOf<V>;
-export function resize(view: View, options: ResizeOptions): View {
-  return resizeContent(view, options);
+function plan(
+  source: Header,
+  options: ResizeOptions,
+  content: Region = { x: 0, y: 0, width: source.width, height: source.height },
+) {
+  const { pixelFormat, metadata } = source;
+  const { fit, filter, ...wanted } = resolveOptions("resize", schema(), options);
+  const { across, down } = axesOf(source, wanted, fit, content);
+  const empty = source.width === 0 || source.height === 0;
+  const header = { pixelFormat, metadata, width: empty ? 0 : across.size, height: empty ? 0 : down.size };
+  checkSides(header);
+  const unchanged = header.width === source.width && header.height === source.height;
+  const stage = (): RowStage =>
+    unchanged ? { header, push: (rows) => [rows] } : filterStage(filterFor(pixelFormat, across, down, filter), header);
+  return { header, stage };
 }
 
-function resizeContent(
-  view: View,
-  options: ResizeOptions,
-  content: Region = { x: 0, y: 0, width: view.width, height: view.height },
-): View {
-  const { fit, filter, ...wanted } = resolveOptions("resize", schema(), options);
-  const { across, down } = axesOf(view, wanted, fit, content);
-  if (view.width === 0 || view.height === 0) return createResult(view, { width: 0, height: 0 });
-  if (across.size === view.width && down.size === view.height) return toImage(view);
-  const result = createResult(view, { width: across.size, height: down.size });
-  runRowFilter(filterFor(view.pixelFormat, across, down, filter), view, result);
-  return result;
+/** An image of another size, in the same pixel format. It is antialiased, and colours are weighted by alpha. */
+export function resize<V extends View, W extends MutableView | undefined = undefined>(
+  view: V,
+  options: ResizeOptions & Into<W>,
+): Result<V, W>;
+export function resize(view: View, { into, ...options }: ResizeOptions & Into<MutableView> = {}): View {
+  checkView(view);
+  const sized = into && options.width === undefined && options.height === undefined;
+  const { header, stage } = plan(
+    view,
+    sized ? { width: into.width, height: into.height, fit: "fill", ...options } : options,
+  );
+  return applyStage(view, header, into, stage);
 }
 
 /** Decoders shrink by averaging squares. With this much left for the filter to do, that does not show. */
@@ -82,5 +103,9 @@ export const resizeOperation = /* @__PURE__ */ defineOperation({
   },
   atLeast: ({ width = 0, height = 0, filter }) =>
     filter === "nearest" ? undefined : { width: Math.ceil(HEADROOM * width), height: Math.ceil(HEADROOM * height) },
-  apply: resizeContent,
+  stage: (header, options, content) => plan(header, options, content).stage(),
+  apply(view, options, content) {
+    const { header, stage } = plan(view, options, content);
+    return applyStage(view, header, undefined, stage);
+  },
 });

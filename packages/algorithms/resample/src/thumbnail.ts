@@ -1,6 +1,23 @@
-import { defineOperation, type ImageOf, option, resolveOptions, type SampleArray, type View } from "@gil-ts/core";
-import { alphaWeighting } from "./alpha.js";
-import { asFloat64, createResult, type RowFilter, runRowFilter } from "./row-filter.js";
+import {
+  alphaWeighting,
+  applyStage,
+  asFloat64,
+  checkView,
+  filterStage,
+  type Into,
+  type Result,
+  type RowFilter,
+} from "@gil-ts/codec/algorithm";
+import {
+  defineOperation,
+  type Header,
+  type MutableView,
+  option,
+  type RowStage,
+  resolveOptions,
+  type SampleArray,
+  type View,
+} from "@gil-ts/core";
 
 const schema = () => ({
   reduction: option.integer({ summary: "the side of each square", min: 1, required: true }),
@@ -16,18 +33,22 @@ function addSquares(row: SampleArray, side: number, colors: number, sums: Float6
   }
 }
 
+function headerFor({ pixelFormat, width, height, metadata }: Header, reduction: number): Header {
+  const side = (length: number) => (width === 0 || height === 0 ? 0 : Math.max(1, Math.floor(length / reduction)));
+  return { pixelFormat, metadata, width: side(width), height: side(height) };
+}
+
 /** Sums are doubles, which hold two million 32-bit samples exactly and never wrap. */
-function thumbnailFilter({ pixelFormat, width, height }: View, reduction: number): RowFilter {
+function thumbnailStage(source: Header, reduction: number): RowStage {
+  const { pixelFormat, width, height } = source;
   const [across, down] = [Math.min(reduction, width), Math.min(reduction, height)];
   const { order } = pixelFormat.layout;
   const integer = order.map((color) => pixelFormat.channels[color].integer);
   const weighting = alphaWeighting(pixelFormat);
   const input = new Float64Array(width * order.length);
   const sums = new Float64Array(Math.floor(width / across) * order.length);
-  return {
+  const filter: RowFilter = {
     pixelFormat: asFloat64(pixelFormat),
-    width: Math.floor(width / across),
-    height: Math.floor(height / down),
     needs: (y) => (y + 1) * down,
     take(_, row) {
       input.set(row);
@@ -41,25 +62,28 @@ function thumbnailFilter({ pixelFormat, width, height }: View, reduction: number
       sums.fill(0);
     },
   };
+  return filterStage(filter, headerFor(source, reduction));
 }
 
 /**
  * A new image in which each pixel is the mean of a `reduction` × `reduction` square, weighted by alpha and rounded
  * half up. Pixels that fill no whole square are left out, but a side shorter than one square becomes one pixel.
  */
-export function thumbnail<V extends View>(view: V, reduction: number): ImageOf<V>;
-export function thumbnail(view: View, reduction: number): View {
-  resolveOptions("thumbnail", schema(), { reduction });
-  if (view.width === 0 || view.height === 0) return createResult(view, { width: 0, height: 0 });
-  const filter = thumbnailFilter(view, reduction);
-  const result = createResult(view, filter);
-  runRowFilter(filter, view, result);
-  return result;
+export function thumbnail<V extends View, W extends MutableView | undefined = undefined>(
+  view: V,
+  reduction: number,
+  options?: Into<W>,
+): Result<V, W>;
+export function thumbnail(view: View, reduction: number, { into, ...rest }: Into<MutableView> = {}): View {
+  checkView(view);
+  resolveOptions("thumbnail", schema(), { ...rest, reduction });
+  return applyStage(view, headerFor(view, reduction), into, () => thumbnailStage(view, reduction));
 }
 
 export const thumbnailOperation = /* @__PURE__ */ defineOperation({
   name: "thumbnail",
   summary: "shrink by averaging squares of this side",
   options: /* @__PURE__ */ schema(),
+  stage: (header, { reduction }) => thumbnailStage(header, reduction),
   apply: (view, { reduction }) => thumbnail(view, reduction),
 });

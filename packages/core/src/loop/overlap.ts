@@ -4,7 +4,7 @@ import type { Source } from "../source/source.js";
 import { boundsOf, type Placement, sameFrame, whole } from "../view/frame.js";
 import { runJob } from "./run.js";
 
-function shareMemory(a: Source, b: Source): boolean {
+export function shareMemory(a: Source, b: Source): boolean {
   return a.extents.some((one) =>
     b.extents.some((other) => one.owner === other.owner && one.start < other.end && other.start < one.end),
   );

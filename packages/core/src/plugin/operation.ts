@@ -5,6 +5,8 @@ import type { Region, Size } from "../view/point.js";
 import type { View } from "../view/view.js";
 import type { NoSettings } from "./format-tag.js";
 import { type OptionSchema, type OptionValues, resolveOptions } from "./option.js";
+import type { Header } from "./reader.js";
+import type { RowStage } from "./row-stage.js";
 
 /** How the text after a step's flag sets its options. */
 export interface OperationArgument {
@@ -30,6 +32,10 @@ export interface OperationDefinition<Options extends OptionSchema> {
    * given an image that was read smaller, with `content`: the part, in fractions of pixels, that the picture fills.
    */
   atLeast?(options: OptionValues<Options>): Partial<Size> | undefined;
+  /** Each row of the result comes from the same row alone, so `apply` can be given any band of rows. */
+  readonly rowwise?: boolean;
+  /** The same algorithm for a stream, if these options allow one. `header` is at least 1×1, and has no palette. */
+  stage?(header: Header, options: OptionValues<Options>, content?: Region): RowStage | undefined;
   /** Gets options that have been checked, and leaves `view` unchanged. */
   apply(view: View, options: OptionValues<Options>, content?: Region): View | Promise<View>;
 }
@@ -42,6 +48,8 @@ export interface Operation<Options extends OptionSchema = OptionSchema> {
   readonly argument: OperationArgument | undefined;
   accepts(pixelFormat: PixelFormat): boolean;
   atLeast(options?: Partial<OptionValues<Options>>): Partial<Size> | undefined;
+  readonly rowwise: boolean;
+  stage(header: Header, options?: Partial<OptionValues<Options>>, content?: Region): RowStage | undefined;
   /** Checks the options and the pixel format, and applies the algorithm. */
   apply(view: View, options?: Partial<OptionValues<Options>>, content?: Region): View | Promise<View>;
 }
@@ -63,13 +71,19 @@ export function defineOperation(definition: OperationDefinition<OptionSchema>): 
   }
   checkFunction(`The apply of ${name}`, definition.apply);
   const accepts = (pixelFormat: PixelFormat) => definition.accepts?.(pixelFormat) ?? true;
-  const apply: Operation["apply"] = (view, given, content) => {
-    const { pixelFormat } = untyped(view);
-    if (!accepts(pixelFormat)) {
-      throw new GilError("INCOMPATIBLE", `${name} does not take ${pixelFormat.name} pixels. Convert them first.`);
-    }
-    return definition.apply(view, resolveOptions(name, options, given), content);
+  const checked = ({ pixelFormat }: Header, given: object | undefined) => {
+    if (accepts(pixelFormat)) return resolveOptions(name, options, given);
+    throw new GilError("INCOMPATIBLE", `${name} does not take ${pixelFormat.name} pixels. Convert them first.`);
   };
-  const atLeast: Operation["atLeast"] = (given) => definition.atLeast?.(resolveOptions(name, options, given));
-  return Object.freeze({ name, summary, options, argument, accepts, atLeast, apply });
+  return Object.freeze<Operation>({
+    name,
+    summary,
+    options,
+    argument,
+    accepts,
+    rowwise: definition.rowwise ?? false,
+    atLeast: (given) => definition.atLeast?.(resolveOptions(name, options, given)),
+    stage: (header, given, content) => definition.stage?.(header, checked(header, given), content),
+    apply: (view, given, content) => definition.apply(view, checked(untyped(view), given), content),
+  });
 }

@@ -14,7 +14,7 @@ export interface Header<F extends PixelFormat = PixelFormat> extends Size {
 
 /** How an image that was read smaller, as `atLeast` allows, relates to the whole. */
 export interface Reduction {
-  /** Each pixel stands for a square with this side. Those in the last row and column may overhang. */
+  /** Each pixel stands for a square with this side. Those at the far edges may overhang, or be left out. */
   readonly by: number;
   readonly from: Size;
 }

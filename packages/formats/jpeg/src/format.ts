@@ -1,5 +1,5 @@
 import { hasBytes } from "@gil-ts/codec";
-import type { FileFormat } from "@gil-ts/core";
+import { type FileFormat, option } from "@gil-ts/core";
 
 export const fileFormat: FileFormat = {
   name: "jpeg",
@@ -7,3 +7,10 @@ export const fileFormat: FileFormat = {
   mimeType: "image/jpeg",
   detect: (firstBytes) => hasBytes(firstBytes, [0xff, 0xd8, 0xff]),
 };
+
+export const quality = /* @__PURE__ */ option.integer({
+  summary: "from 1, the smallest, to 100, the most faithful",
+  min: 1,
+  max: 100,
+  default: 80,
+});

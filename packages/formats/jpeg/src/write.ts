@@ -1,5 +1,5 @@
 import { cmyk8, defineFormat, gray8, option, rgb8 } from "@gil-ts/core";
-import { fileFormat } from "./format.js";
+import { fileFormat, quality } from "./format.js";
 import { openJpegWriter } from "./writer.js";
 
 /** Writes baseline and progressive JPEG. */
@@ -9,12 +9,7 @@ export const jpeg = /* @__PURE__ */ defineFormat({
     pixelFormats: [gray8, rgb8, cmyk8],
     metadata: ["icc", "density", "orientation", "exif"],
     settings: {
-      quality: /* @__PURE__ */ option.integer({
-        summary: "from 1, the smallest, to 100, the most faithful",
-        min: 1,
-        max: 100,
-        default: 80,
-      }),
+      quality,
       subsampling: /* @__PURE__ */ option.choice(["4:2:0", "4:2:2", "4:4:4"], {
         summary: "the colour detail of an RGB image: halved both ways, halved across, or whole",
         default: "4:2:0",

@@ -41,6 +41,7 @@ export const FIELD = {
   ImageDepth: 32997,
   ExifIFD: 34665,
   ICCProfile: 34675,
+  DNGVersion: 50706,
   GPSIFD: 34853,
   InteroperabilityIFD: 40965,
 } as const;

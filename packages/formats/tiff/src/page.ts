@@ -25,6 +25,8 @@ export async function openPage(device: InputDevice, context: ReadContext): Promi
   }
   const directory = await readDirectory(file, offsets[context.page]);
   if (!directory.sorted) context.warn("The fields of the page are out of order or repeated.");
+  if (directory.count("DNGVersion") > 0)
+    context.warn("This is a DNG, of which TIFF shows only a preview. Read it as raw.");
   const layout = await readLayout(directory);
   const colors = await readColors(directory, layout);
   const info = {

@@ -1,6 +1,6 @@
+import type { RowFilter } from "@gil-ts/codec/algorithm";
 import { padded } from "@gil-ts/codec/kernels";
 import { type PixelFormat, uint8 } from "@gil-ts/core";
-import type { RowFilter } from "../row-filter.js";
 import { borrowKernels } from "./kernels.js";
 import type { Blend, Weights } from "./weights.js";
 
@@ -60,8 +60,6 @@ export function bytesFilter(
 
   return {
     pixelFormat,
-    width,
-    height,
     needs: (y) => down.starts[y] + down.counts[y],
     take: (y, row) => memory.set(row, addressOf(y)),
     make(y, row) {

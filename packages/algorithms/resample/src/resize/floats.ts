@@ -1,7 +1,7 @@
+import type { RowFilter } from "@gil-ts/codec/algorithm";
+import { invisibleAlpha } from "@gil-ts/codec/algorithm";
 import { padded } from "@gil-ts/codec/kernels";
 import type { PixelFormat } from "@gil-ts/core";
-import { invisibleAlpha } from "../alpha.js";
-import type { RowFilter } from "../row-filter.js";
 import { borrowKernels } from "./kernels.js";
 import type { Blend } from "./weights.js";
 
@@ -14,7 +14,7 @@ const KINDS = [
 /** Resizes 8-bit, 16-bit and float pixels, with or without alpha, in single-precision SIMD, if it can. */
 export function floatsFilter(
   pixelFormat: PixelFormat,
-  { sourceWidth, width, height, across, down }: Blend,
+  { sourceWidth, width, across, down }: Blend,
 ): RowFilter | undefined {
   const { channelList, hasAlpha, layout } = pixelFormat;
   const colors = channelList.length;
@@ -49,8 +49,6 @@ export function floatsFilter(
 
   return {
     pixelFormat,
-    width,
-    height,
     needs: (y) => down.starts[y] + down.counts[y],
     take(y, row) {
       input.set(row);

@@ -1,6 +1,5 @@
+import { alphaWeighting, asFloat64, type RowFilter } from "@gil-ts/codec/algorithm";
 import type { PixelFormat } from "@gil-ts/core";
-import { alphaWeighting } from "../alpha.js";
-import { asFloat64, type RowFilter } from "../row-filter.js";
 import type { Blend, Weights } from "./weights.js";
 
 function blendAcross(
@@ -25,10 +24,7 @@ function addRow(row: Float64Array, weight: number, sums: Float64Array): void {
 }
 
 /** Resizes any pixel format, in double precision. It defines the result that the SIMD filters are held to. */
-export function genericFilter(
-  pixelFormat: PixelFormat,
-  { sourceWidth, width, height, across, down }: Blend,
-): RowFilter {
+export function genericFilter(pixelFormat: PixelFormat, { sourceWidth, width, across, down }: Blend): RowFilter {
   const colors = pixelFormat.channelList.length;
   const weighting = alphaWeighting(pixelFormat);
   const input = new Float64Array(sourceWidth * colors);
@@ -36,8 +32,6 @@ export function genericFilter(
   const ring = Array.from({ length: down.taps }, () => new Float64Array(width * colors));
   return {
     pixelFormat: asFloat64(pixelFormat),
-    width,
-    height,
     needs: (y) => down.starts[y] + down.counts[y],
     take(y, row) {
       input.set(row);

@@ -1,5 +1,5 @@
+import { asFloat64, type RowFilter } from "@gil-ts/codec/algorithm";
 import { createBand, type PixelFormat } from "@gil-ts/core";
-import { asFloat64, type RowFilter } from "../row-filter.js";
 import { type Axis, nearestPixels } from "./weights.js";
 
 function pick(row: Uint8Array, columns: Int32Array, pixelBytes: number, out: Uint8Array): void {
@@ -16,8 +16,6 @@ export function nearestFilter(given: PixelFormat, across: Axis, down: Axis): Row
   let next = 0;
   return {
     pixelFormat,
-    width: across.size,
-    height: down.size,
     needs: (y) => rows[y] + 1,
     take(y, row) {
       if (y !== rows[next]) return;

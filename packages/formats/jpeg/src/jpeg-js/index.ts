@@ -1,5 +1,5 @@
-import { defineFormat, gray8, option, rgb8 } from "@gil-ts/core";
-import { fileFormat } from "../format.js";
+import { defineFormat, gray8, rgb8 } from "@gil-ts/core";
+import { fileFormat, quality } from "../format.js";
 import { openJpegJsReader } from "./reader.js";
 import { openJpegJsWriter } from "./writer.js";
 
@@ -15,12 +15,7 @@ export const jpeg = /* @__PURE__ */ defineFormat({
     pixelFormats: [rgb8],
     metadata: ["icc", "density", "orientation", "exif"],
     settings: {
-      quality: option.integer({
-        summary: "from 1, the smallest, to 100, the most faithful",
-        min: 1,
-        max: 100,
-        default: 80,
-      }),
+      quality,
     },
     loss: 0.01,
     open: async (device, header, settings, context) => openJpegJsWriter(device, header, settings, context),

@@ -1,0 +1,96 @@
+import {
+  compatible,
+  copyPixels,
+  createImage,
+  GilError,
+  type Header,
+  type ImageOf,
+  imageBytes,
+  type MutableView,
+  mayOverlap,
+  type RowStage,
+  type Size,
+  toImage,
+  type View,
+} from "@gil-ts/core";
+
+/** The option that every algorithm has. */
+export interface Into<W extends MutableView | undefined> {
+  /** A compatible view of the result's size, to fill in place of a new image. It may overlap the source. */
+  readonly into?: W;
+}
+
+/** What an algorithm returns: `into` if it was given, and otherwise `New`, by default an image in the source's format. */
+export type Result<V extends View, W extends MutableView | undefined, New = ImageOf<V>> = [W] extends [undefined]
+  ? New
+  : NonNullable<W>;
+
+/** The most that a typed array holds on Node 20. */
+const MAX_IMAGE_BYTES = 2 ** 32;
+
+export function checkView(view: View): void {
+  if (typeof view?.subimage !== "function")
+    throw new GilError("INVALID_ARGUMENT", "The first argument must be a view or an image.");
+}
+
+/** Refuses a size that no view can have. */
+export function checkSides({ width, height }: Size): void {
+  if (!(Math.max(width, height) < 2 ** 31))
+    throw new GilError("LIMIT", `A result of ${width}×${height} pixels is too large.`);
+}
+
+/** The view that an algorithm fills: `into` once it has been checked, or a new image. */
+export function targetFor(header: Header, into: MutableView | undefined): MutableView {
+  const { pixelFormat, width, height, metadata } = header;
+  if (into === undefined) {
+    checkSides(header);
+    if (imageBytes(pixelFormat, width, height) <= MAX_IMAGE_BYTES)
+      return createImage(pixelFormat, width, height, { metadata });
+    throw new GilError(
+      "LIMIT",
+      `A result of ${width}×${height} ${pixelFormat.name} pixels is too large to hold in memory.`,
+    );
+  }
+  if (typeof into?.subimage !== "function") throw new GilError("INVALID_ARGUMENT", "into must be a mutable view.");
+  if (!compatible(pixelFormat, into.pixelFormat)) {
+    throw new GilError("INCOMPATIBLE", `The result is ${pixelFormat.name}, but into is ${into.pixelFormat.name}.`);
+  }
+  if (into.width !== width || into.height !== height) {
+    throw new GilError(
+      "INVALID_ARGUMENT",
+      `The result is ${width}×${height}, but into is ${into.width}×${into.height}.`,
+    );
+  }
+  // Writing nothing is how a read-only view is found out.
+  copyPixels(into.subimage(0, 0, 0, 0), into.subimage(0, 0, 0, 0));
+  return into;
+}
+
+/** `source`, or a copy of it if filling `target` might change it. */
+export function apartFrom(target: View, source: View): View {
+  return mayOverlap(source, target) ? toImage(source) : source;
+}
+
+/**
+ * Runs a stage over a whole view, so that an algorithm in memory and in a stream is one piece of code. The stage is
+ * made only once the result is known to fit and to have pixels.
+ */
+export function applyStage(
+  view: View,
+  header: Header,
+  into: MutableView | undefined,
+  makeStage: () => RowStage,
+): MutableView {
+  const target = targetFor(header, into);
+  if (header.width === 0 || header.height === 0) return target;
+  const source = apartFrom(target, view);
+  const stage = makeStage();
+  const { skip = 0 } = stage;
+  let top = 0;
+  for (const rows of stage.push(source.subimage(0, skip, source.width, source.height - skip))) {
+    copyPixels(rows, target.subimage(0, top, rows.width, rows.height));
+    top += rows.height;
+  }
+  stage.close?.();
+  return target;
+}
