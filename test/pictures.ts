@@ -1,5 +1,15 @@
 // Pictures for the tests of every package above core.
-import { createImage, createPixel, generatePixels, gray8, rgba32f, toImage, virtualView } from "@gil-ts/core";
+import {
+  createImage,
+  createLayout,
+  createPixel,
+  generatePixels,
+  gray8,
+  rgba32f,
+  toImage,
+  virtualView,
+  withLayout,
+} from "@gil-ts/core";
 
 export function grayImage(rows, pixelFormat = gray8) {
   return toImage(virtualView(pixelFormat, rows[0].length, rows.length, (x, y) => ({ gray: rows[y][x] })));
@@ -30,4 +40,18 @@ export function picture(pixelFormat, width, height) {
     alpha: pixelFormat.hasAlpha ? 0.6 + 0.4 * Math.cos((x + y) / 17) : 1,
   }));
   return toImage(waves.colorConverted(pixelFormat));
+}
+
+/** The same pixels as planar, padded, reordered, flipped, transposed and virtual views. Only for whole-sample formats. */
+export function storagesOf(image) {
+  const { pixelFormat, width, height } = image;
+  const reversed = withLayout(pixelFormat, createLayout(pixelFormat.colorSpace, pixelFormat.layout.order.toReversed()));
+  return [
+    toImage(image, { planar: true }),
+    toImage(image, { alignment: 64 }),
+    toImage(image.colorConverted(reversed)),
+    toImage(image.rotated180()).rotated180(),
+    toImage(image.transposed()).transposed(),
+    virtualView(pixelFormat, width, height, (x, y) => image.at(x, y)),
+  ];
 }

@@ -1,10 +1,14 @@
 import type { Operation } from "@gil-ts/core";
 import { resizeOperation } from "./resize.js";
+import { rotateOperation } from "./rotate.js";
 import { thumbnailOperation } from "./thumbnail.js";
 
+export { type ResampleOptions, resamplePixels, type Sampler, type SamplerName } from "./resample-pixels.js";
 export type { Fit } from "./resize/geometry.js";
 export type { Filter } from "./resize/weights.js";
 export { type ResizeOptions, resize, resizeOperation } from "./resize.js";
+export { type RotateOptions, rotate, rotateOperation } from "./rotate.js";
 export { thumbnail, thumbnailOperation } from "./thumbnail.js";
+export type { Matrix } from "./warp/matrix.js";
 
-export const operations: readonly Operation[] = [resizeOperation, thumbnailOperation];
+export const operations: readonly Operation[] = [resizeOperation, thumbnailOperation, rotateOperation];

@@ -19,10 +19,12 @@ export interface Weights {
 
 const sinc = (x: number) => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));
 
+/** For distances up to 2. */
+export const catmullRom = (x: number) => (x < 1 ? (1.5 * x - 2.5) * x * x + 1 : ((2.5 - 0.5 * x) * x - 4) * x + 2);
+
 const KERNELS = {
   bilinear: { radius: 1, at: (x: number) => 1 - x },
-  // Catmull-Rom.
-  bicubic: { radius: 2, at: (x: number) => (x < 1 ? (1.5 * x - 2.5) * x * x + 1 : ((2.5 - 0.5 * x) * x - 4) * x + 2) },
+  bicubic: { radius: 2, at: catmullRom },
   lanczos3: { radius: 3, at: (x: number) => sinc(x) * sinc(x / 3) },
 };
 

@@ -1,0 +1,65 @@
+import {
+  convertPixel,
+  createPixel,
+  GilError,
+  type Option,
+  option,
+  type Pixel,
+  type PixelFormat,
+  type Rgba8,
+  rgba8,
+} from "@gil-ts/core";
+import cssColors from "color-name";
+
+/**
+ * A colour in an option: text such as "white", "#ff8000" or "255,128,0", or a pixel. One with the view's own colours is
+ * in the view's own ranges; otherwise red, green and blue go from 0 to 255. Alpha may be left out.
+ */
+export type Paint = string | Readonly<Pixel>;
+
+function parseColor(text: string): Pixel<Rgba8> | undefined {
+  const name = text.trim().toLowerCase();
+  const hex = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(name)?.[1];
+  let values: readonly number[] | undefined;
+  if (Object.hasOwn(cssColors, name)) values = cssColors[name as keyof typeof cssColors];
+  else if (name === "transparent") values = [0, 0, 0, 0];
+  else if (hex)
+    values = hex.match(hex.length > 4 ? /../g : /./g)?.map((part) => Number.parseInt(part.padEnd(2, part), 16));
+  else if (/^\d+(\s*,\s*\d+){2,3}$/.test(name)) values = name.split(",").map(Number);
+  if (!values || values.some((value) => value > 255)) return undefined;
+  const [red, green, blue, alpha = 255] = values;
+  return { red, green, blue, alpha };
+}
+
+function isPaint(value: unknown): value is Paint {
+  if (typeof value === "string") return parseColor(value) !== undefined;
+  return typeof value === "object" && value !== null && Object.values(value).every(Number.isFinite);
+}
+
+/** An option that takes a colour, and has no default. */
+export function paintOption(summary: string): Option<Paint | undefined> {
+  return option.custom({ expected: "a colour, such as white, #ff8000 or 255,128,0", accepts: isPaint }, { summary });
+}
+
+/** The option that `gil convert` fills in from `--background`. The algorithm supplies the default, usually "white". */
+export const backgroundOption = (): Option<Paint | undefined> => paintOption("the colour behind the picture");
+
+/** A colour as a pixel of `pixelFormat`. Where that has no alpha, the colour's own is ignored. */
+export function colorIn(pixelFormat: PixelFormat, paint: Paint): Pixel {
+  const { colorSpace, channels, hasAlpha, name } = pixelFormat;
+  if (typeof paint !== "string" && colorSpace.colors.every((color) => color === "alpha" || color in paint)) {
+    return createPixel(
+      pixelFormat,
+      colorSpace.colors.map((color) => paint[color] ?? channels[color].max),
+    );
+  }
+  const given: Readonly<Pixel> | undefined = typeof paint === "string" ? parseColor(paint) : paint;
+  if (!given || !["red", "green", "blue"].every((color) => color in given)) {
+    throw new GilError(
+      "INVALID_ARGUMENT",
+      `A colour must be text such as "white", { red, green, blue }, or a pixel of ${name}.`,
+    );
+  }
+  const { red, green, blue, alpha = 255 } = given;
+  return convertPixel({ red, green, blue, alpha: hasAlpha ? alpha : 255 }, rgba8, pixelFormat);
+}
