@@ -1,0 +1,90 @@
+import { type CompatibleFormat, type FormatOf, GilError, type View } from "@gil-ts/core";
+import { checkPair, floatRowPairs } from "./planes.js";
+
+/** The second view of a comparison: any layout or storage of the first one's colours and channels. */
+export type Comparable<V extends View> = View & { readonly pixelFormat: CompatibleFormat<FormatOf<NoInfer<V>>> };
+
+/** How two images differ, over every channel, alpha too. Differences are absolute and in the channel's own units. */
+export interface Comparison {
+  readonly pixels: number;
+  /** The pixels that differ in any channel. */
+  readonly differingPixels: number;
+  /** The pixels times their channels. */
+  readonly samples: number;
+  readonly largest: number;
+  readonly mean: number;
+  /** Peak signal-to-noise ratio in decibels. Infinity for equal images. */
+  readonly psnr: number;
+  /** Of the differences. */
+  readonly sum: number;
+  /** Of the differences as fractions of their channel's range. */
+  readonly sumOfSquares: number;
+}
+
+function completed(totals: Omit<Comparison, "mean" | "psnr">): Comparison {
+  const { samples, sum, sumOfSquares } = totals;
+  return {
+    ...totals,
+    mean: samples === 0 ? 0 : sum / samples,
+    psnr: sumOfSquares === 0 ? Infinity : 10 * Math.log10(samples / sumOfSquares),
+  };
+}
+
+/** NaN is no distance from NaN, and infinitely far from any number. */
+export function distance(a: number, b: number): number {
+  const apart = Math.abs(a - b);
+  if (apart >= 0) return apart;
+  return Object.is(a, b) ? 0 : Infinity;
+}
+
+function compareRows(first: Float64Array, second: Float64Array, scales: Float64Array) {
+  const colors = scales.length;
+  let differingPixels = 0;
+  let largest = 0;
+  let sum = 0;
+  let sumOfSquares = 0;
+  for (let at = 0; at < first.length; at += colors) {
+    let inPixel = 0;
+    for (let color = 0; color < colors; color++) {
+      const apart = distance(first[at + color], second[at + color]);
+      const fraction = apart * scales[color];
+      if (apart > largest) largest = apart;
+      inPixel += apart;
+      sumOfSquares += fraction * fraction;
+    }
+    if (inPixel > 0) differingPixels++;
+    sum += inPixel;
+  }
+  return completed({
+    pixels: first.length / colors,
+    differingPixels,
+    samples: first.length,
+    largest,
+    sum,
+    sumOfSquares,
+  });
+}
+
+/** The largest and mean difference and the PSNR of two compatible views of one size. */
+export function compare<V extends View>(first: V, second: Comparable<V>): Comparison {
+  checkPair(first, second);
+  const scales = Float64Array.from(first.pixelFormat.channelList, ({ min, max }) => 1 / (max - min));
+  let total = completed({ pixels: 0, differingPixels: 0, samples: 0, largest: 0, sum: 0, sumOfSquares: 0 });
+  for (const [a, b] of floatRowPairs(first, second)) total = addComparisons(total, compareRows(a, b, scales));
+  return total;
+}
+
+/** The comparison of two parts of a pair of images together. */
+export function addComparisons(first: Comparison, second: Comparison): Comparison {
+  if (typeof first?.samples !== "number" || typeof second?.samples !== "number") {
+    throw new GilError("INVALID_ARGUMENT", "addComparisons takes two results of compare.");
+  }
+  return completed({
+    pixels: first.pixels + second.pixels,
+    differingPixels: first.differingPixels + second.differingPixels,
+    samples: first.samples + second.samples,
+    largest: Math.max(first.largest, second.largest),
+    sum: first.sum + second.sum,
+    sumOfSquares: first.sumOfSquares + second.sumOfSquares,
+  });
+}
