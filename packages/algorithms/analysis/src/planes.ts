@@ -1,5 +1,6 @@
 import { asFloat64, checkView } from "@gil-ts/codec/algorithm";
 import {
+  type Band,
   type Channel,
   compatible,
   copyAndConvertPixels,
@@ -7,6 +8,7 @@ import {
   float32,
   GilError,
   gray,
+  gray32f,
   grayAlpha,
   type MutableView,
   type PixelFormat,
@@ -46,6 +48,17 @@ export function luminosityOf(view: View): Plane {
   return view.colorConverted(luminosityFormat(view.pixelFormat)).channel("gray");
 }
 
+/** A band that holds a format's values unchanged, in the colour space's order. */
+export function floatBand(
+  pixelFormat: PixelFormat,
+  width: number,
+  height: number,
+): { band: Band; samples: Float64Array } {
+  const band = createBand(asFloat64(withLayout(pixelFormat, pixelFormat.colorSpace)), width, height);
+  // The band's channels are float64.
+  return { band, samples: band.samples as Float64Array };
+}
+
 /** Small enough for two bands to stay in the processor's cache. */
 const BAND_SAMPLES = 2 ** 15;
 
@@ -54,10 +67,7 @@ export function* floatRows(view: View): Generator<Float64Array, void> {
   const { pixelFormat, width, height } = view;
   const length = width * pixelFormat.channelList.length;
   if (length === 0) return;
-  const floats = asFloat64(withLayout(pixelFormat, pixelFormat.colorSpace));
-  const band = createBand(floats, width, Math.min(height, Math.ceil(BAND_SAMPLES / length)));
-  // The band's channels are float64.
-  const samples = band.samples as Float64Array;
+  const { band, samples } = floatBand(pixelFormat, width, Math.min(height, Math.ceil(BAND_SAMPLES / length)));
   for (let top = 0; top < height; top += band.height) {
     const count = Math.min(band.height, height - top);
     copyAndConvertPixels(view.subimage(0, top, width, count), band.subband(0, count));
@@ -85,4 +95,9 @@ export function checkPair(first: View, second: View): void {
     const sizes = `${first.width}×${first.height} pixels with ${second.width}×${second.height}`;
     throw new GilError("INVALID_ARGUMENT", `Cannot compare ${sizes}. The sizes must be the same.`);
   }
+}
+
+/** The luminosity from 0 to 1 of the picture on black, so that hidden colours have no features. */
+export function onBlack(view: View): Plane {
+  return (view.pixelFormat.channelList.length === 1 ? view.nthChannel(0) : view).colorConverted(gray32f);
 }
