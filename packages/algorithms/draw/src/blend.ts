@@ -1,0 +1,106 @@
+// Porter and Duff's "over", for straight alpha.
+import {
+  type Channel,
+  type ColorSpace,
+  copyAndConvertPixels,
+  createLayout,
+  float64,
+  interleavedView,
+  type MutableView,
+  type Pixel,
+  type PixelFormat,
+  sampleFormat,
+  scopedChannel,
+  uint8,
+  type View,
+  withAlpha,
+} from "@gil-ts/core";
+import { opaqueColors } from "./without-alpha.js";
+
+/** Holds the values of `channels` unchanged, with alpha last. Alpha goes from 0 to 255 where they have none. */
+function inFloats(space: ColorSpace, channels: PixelFormat["channels"]): PixelFormat {
+  const order = space.colors.includes("alpha") ? [...opaqueColors(space), "alpha"] : space.colors;
+  const widened = ({ min, max }: Channel = uint8) => scopedChannel(float64, min, max);
+  return sampleFormat(
+    createLayout(space, order),
+    order.map((color) => widened(channels[color])),
+  );
+}
+
+/** The format in which anything is laid over `pixelFormat`: its colours and ranges, with alpha. */
+export function overlayFormat({ colorSpace, channels, hasAlpha }: PixelFormat): PixelFormat {
+  return inFloats(hasAlpha ? colorSpace : withAlpha(colorSpace, `${colorSpace.name}WithAlpha`), channels);
+}
+
+/** Few enough to stay in the processor's cache. */
+const TILE_PIXELS = 4096;
+
+const fraction = (value: number) => (value > 0 ? Math.min(value, 1) : 0);
+
+function blendSamples(
+  under: Float64Array,
+  over: Float64Array,
+  colors: number,
+  hasAlpha: boolean,
+  alpha: Channel,
+  opacity: number,
+): void {
+  const clear = alpha.min;
+  const range = alpha.max - clear;
+  const step = hasAlpha ? colors + 1 : colors;
+  for (let to = 0, from = 0; to < under.length; to += step, from += colors + 1) {
+    let share = opacity * fraction((over[from + colors] - clear) / range);
+    if (share === 0) continue;
+    if (hasAlpha) {
+      const covered = share + (1 - share) * fraction((under[to + colors] - clear) / range);
+      under[to + colors] = clear + covered * range;
+      share /= covered;
+    }
+    for (let color = 0; color < colors; color++) {
+      const value = over[from + color];
+      // A hidden colour takes no part, even if it is not a number.
+      under[to + color] = share === 1 ? value : under[to + color] + (value - under[to + color]) * share;
+    }
+  }
+}
+
+/** Lays one view over another of the same size, in place. They must share no memory. */
+export type Blend = (target: MutableView, overlay: View) => void;
+
+export function blendFor(pixelFormat: PixelFormat, opacity: number): Blend {
+  const { colorSpace, channels, hasAlpha } = pixelFormat;
+  const [underFormat, overFormat] = [inFloats(colorSpace, channels), overlayFormat(pixelFormat)];
+  const colors = opaqueColors(colorSpace).length;
+  const [under, over] = [0, 1].map(() => new Float64Array(TILE_PIXELS * (colors + 1)));
+  return (target, overlay) => {
+    const rows = Math.max(1, Math.floor(TILE_PIXELS / target.width));
+    for (let y = 0; y < target.height; y += rows) {
+      for (let x = 0; x < target.width; x += TILE_PIXELS) {
+        const [width, height] = [Math.min(TILE_PIXELS, target.width - x), Math.min(rows, target.height - y)];
+        const tile = target.subimage(x, y, width, height);
+        const samples = under.subarray(0, width * height * underFormat.channelList.length);
+        const result = interleavedView(underFormat, width, height, samples);
+        copyAndConvertPixels(tile, result);
+        copyAndConvertPixels(overlay.subimage(x, y, width, height), interleavedView(overFormat, width, height, over));
+        blendSamples(samples, over, colors, hasAlpha, overFormat.channels.alpha, opacity);
+        copyAndConvertPixels(result, tile);
+      }
+    }
+  };
+}
+
+/** Lays one pixel of the overlay format over any pixel. For a few pixels this is quicker than making views of them. */
+export function pixelBlendFor(pixelFormat: PixelFormat, overlay: Pixel): (pixel: Pixel) => Pixel {
+  const { hasAlpha } = pixelFormat;
+  const { layout, channels } = overlayFormat(pixelFormat);
+  const order = hasAlpha ? layout.order : layout.order.slice(0, -1);
+  const over = Float64Array.from(layout.order, (color) => overlay[color]);
+  const under = new Float64Array(order.length);
+  return (pixel) => {
+    for (let at = 0; at < order.length; at++) under[at] = pixel[order[at]];
+    blendSamples(under, over, over.length - 1, hasAlpha, channels.alpha, 1);
+    const result: Pixel = {};
+    for (let at = 0; at < order.length; at++) result[order[at]] = under[at];
+    return result;
+  };
+}

@@ -1,0 +1,52 @@
+import { checkView } from "@gil-ts/codec/algorithm";
+import { type MutableView, option, type Point, resolveOptions } from "@gil-ts/core";
+import { drawShape, MAX_COORDINATE, pointOption, type Shape, type ShapeOptions, shapeSchema } from "./shape/shape.js";
+
+export interface EllipseOptions extends ShapeOptions {
+  readonly center: Point;
+  readonly radiusX: number;
+  readonly radiusY: number;
+}
+
+export interface CircleOptions extends ShapeOptions {
+  readonly center: Point;
+  readonly radius: number;
+}
+
+const radiusOption = (summary: string) => option.number({ summary, min: 0, max: MAX_COORDINATE, required: true });
+
+const schemas = /* @__PURE__ */ (() => {
+  const common = { center: pointOption("the centre"), ...shapeSchema() };
+  return {
+    ellipse: { radiusX: radiusOption("the radius across"), radiusY: radiusOption("the radius down"), ...common },
+    circle: { radius: radiusOption("the radius"), ...common },
+  };
+})();
+
+/** A radius reaches the middle of the outermost pixel, so the edge is half a pixel further. */
+function ellipseShape({ x, y: middle }: Point, radiusX: number, radiusY: number): Shape {
+  const down = radiusY + 0.5;
+  const stretch = (radiusX + 0.5) / down;
+  // Only rounding can make the product negative, in the first row or the last.
+  const halfWidth = (y: number) => stretch * Math.sqrt(Math.abs((down - y + middle) * (down + y - middle)));
+  return {
+    top: Math.floor(middle - down) + 1,
+    bottom: Math.ceil(middle + down),
+    start: (y) => Math.floor(x - halfWidth(y)) + 1,
+    end: (y) => Math.ceil(x + halfWidth(y)),
+  };
+}
+
+/** Draws an ellipse with level axes in place. It is 2 × `radiusX` + 1 pixels wide, and so on. */
+export function drawEllipse(view: MutableView, options: EllipseOptions): void {
+  checkView(view);
+  const { center, radiusX, radiusY, ...style } = resolveOptions("drawEllipse", schemas.ellipse, options);
+  drawShape(view, ellipseShape(center, radiusX, radiusY), style);
+}
+
+/** Draws a circle in place. It is 2 × `radius` + 1 pixels wide. */
+export function drawCircle(view: MutableView, options: CircleOptions): void {
+  checkView(view);
+  const { center, radius, ...style } = resolveOptions("drawCircle", schemas.circle, options);
+  drawShape(view, ellipseShape(center, radius, radius), style);
+}

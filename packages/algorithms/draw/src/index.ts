@@ -1,0 +1,15 @@
+import type { Operation } from "@gil-ts/core";
+import { flattenOperation } from "./flatten.js";
+import { marginOperation } from "./margins.js";
+
+export type { Paint } from "@gil-ts/codec/algorithm";
+export { type CompositeOptions, composite } from "./composite.js";
+export { type CircleOptions, drawCircle, drawEllipse, type EllipseOptions } from "./ellipse.js";
+export { type FlattenOptions, flatten, flattenOperation } from "./flatten.js";
+export { drawLine, type LineOptions } from "./line.js";
+export { addMargins, type MarginOptions, marginOperation } from "./margins.js";
+export { drawRectangle, type RectangleOptions } from "./rectangle.js";
+export type { ShapeOptions, StrokeOptions } from "./shape/shape.js";
+export type { WithoutAlpha } from "./without-alpha.js";
+
+export const operations: readonly Operation[] = [flattenOperation, marginOperation];
