@@ -1,0 +1,97 @@
+// Decides what a conversion does, from the profiles' headers alone.
+import {
+  type Channel,
+  cmyk,
+  cmyka,
+  GilError,
+  gray,
+  grayAlpha,
+  type Metadata,
+  type PixelFormat,
+  rgb,
+  rgba,
+  sampleFormat,
+  uint8,
+  uint16,
+  type View,
+} from "@gil-ts/core";
+import { describesSrgb } from "./is-srgb.js";
+import { outlineOf, type Profile, type Space } from "./profile.js";
+import type { Intent, Recipe } from "./transform.js";
+
+interface Request {
+  readonly to: Profile;
+  readonly from?: Profile;
+  readonly intent: Intent;
+  readonly pixelFormat?: PixelFormat;
+}
+
+interface Plan {
+  /** Of the result. */
+  readonly pixelFormat: PixelFormat;
+  readonly metadata: Metadata;
+  /** Undefined where core's own conversion is all that is needed. */
+  readonly recipe: Recipe | undefined;
+}
+
+/** A profile, and the colour space in which LittleCMS takes or gives its pixels. */
+interface Side {
+  readonly profile: Profile;
+  readonly space: Space;
+}
+
+const SRGB: Side = { profile: "srgb", space: "rgb" };
+
+function formatIn(space: Space, hasAlpha: boolean, channel: Channel): PixelFormat {
+  const [opaque, withAlpha] = { gray: [gray, grayAlpha], rgb: [rgb, rgba], cmyk: [cmyk, cmyka] }[space];
+  return sampleFormat(hasAlpha ? withAlpha : opaque, channel);
+}
+
+/** The format's own channel if it has only one kind, in whole samples, and otherwise one that loses little. */
+function depthOf({ storage, channelList }: PixelFormat): Channel {
+  const [first] = channelList;
+  if (storage === "samples" && channelList.every(({ name }) => name === first.name)) return first;
+  return channelList.every(({ bits }) => bits <= 8) ? uint8 : uint16;
+}
+
+/** The view's format if it is in `space`, and otherwise one there with its depth and alpha. */
+function movedTo(space: Space, pixelFormat: PixelFormat): PixelFormat {
+  if (pixelFormat.colorSpace.base === space) return pixelFormat;
+  return formatIn(space, pixelFormat.hasAlpha, depthOf(pixelFormat));
+}
+
+function sourceOf(profile: Profile | undefined, { name, colorSpace }: PixelFormat): Side {
+  if (profile === undefined || profile === "srgb") return SRGB;
+  const label = "The image's ICC profile";
+  const outline = outlineOf(profile, label);
+  if (outline.space !== colorSpace.base) {
+    throw new GilError("INCOMPATIBLE", `${label} is for ${outline.space} colours, but its pixels are ${name}.`);
+  }
+  return describesSrgb(outline) ? SRGB : { profile, space: outline.space };
+}
+
+function targetOf(profile: Profile, source: PixelFormat, wanted: PixelFormat | undefined) {
+  if (profile === "srgb") {
+    // Gray without a profile is sRGB too, so it need not triple in size.
+    return { side: SRGB, pixelFormat: wanted ?? movedTo(source.colorSpace.base === "gray" ? "gray" : "rgb", source) };
+  }
+  const label = "The target ICC profile";
+  const { space } = outlineOf(profile, label);
+  if (wanted && wanted.colorSpace.base !== space) {
+    throw new GilError("INCOMPATIBLE", `${label} is for ${space} colours, but pixelFormat is ${wanted.name}.`);
+  }
+  return { side: { profile, space }, pixelFormat: wanted ?? movedTo(space, source) };
+}
+
+export function planFor(view: View, { to, from = view.metadata.icc, intent, pixelFormat: wanted }: Request): Plan {
+  const own = view.pixelFormat;
+  const source = sourceOf(from, own);
+  const { side: target, pixelFormat } = targetOf(to, own, wanted);
+  const { icc: _, ...untagged } = view.metadata;
+  const metadata = to === "srgb" ? untagged : { ...untagged, icc: to };
+  if (source === SRGB && target === SRGB) return { pixelFormat, metadata, recipe: undefined };
+
+  const channel = [own, pixelFormat].every((each) => depthOf(each).name === uint8.name) ? uint8 : uint16;
+  const [input, output] = [source, target].map(({ space }) => formatIn(space, own.hasAlpha, channel));
+  return { pixelFormat, metadata, recipe: { from: source.profile, to: target.profile, input, output, intent } };
+}

@@ -1,0 +1,164 @@
+// LittleCMS's transforms. Making one can take as long as converting a million pixels, so the last few are kept.
+import {
+  copyAndConvertPixels,
+  GilError,
+  gray8,
+  interleavedView,
+  type PixelFormat,
+  toImage,
+  type View,
+  virtualView,
+} from "@gil-ts/core";
+import { allocate, guarded, type Lcms, loadLcms } from "./lcms.js";
+import type { Profile } from "./profile.js";
+
+/** In the order of their numbers in the ICC specification. */
+export const INTENTS = ["perceptual", "relative", "saturation", "absolute"] as const;
+export type Intent = (typeof INTENTS)[number];
+
+export interface Recipe {
+  readonly from: Profile;
+  readonly to: Profile;
+  /** Gray, RGB or CMYK in the colour space's order. Both have 8 bits or both 16, and both have alpha or neither. */
+  readonly input: PixelFormat;
+  readonly output: PixelFormat;
+  readonly intent: Intent;
+}
+
+/** Converts up to `TILE_PIXELS` pixels of any format. The result is valid until the next call into LittleCMS. */
+export type Transform = (tile: View) => View;
+
+export const TILE_PIXELS = 8192;
+/** More than one, so that streams which take turns do not each make theirs again for every band. */
+const KEPT = 4;
+
+// From lcms2.h.
+const PIXEL_TYPES: Readonly<Record<string, number>> = { gray: 3, rgb: 4, cmyk: 6 };
+const NO_OPTIMIZE = 0x100;
+const COPY_ALPHA = 0x4000000;
+
+function formatWord({ colorSpace, channelList, hasAlpha }: PixelFormat): number {
+  const extra = Number(hasAlpha);
+  const colors = channelList.length - extra;
+  return (PIXEL_TYPES[colorSpace.base] << 16) | (extra << 7) | (colors << 3) | (channelList[0].bits / 8);
+}
+
+function openProfile(lcms: Lcms, profile: Profile): number {
+  if (profile === "srgb") return lcms._cmsCreate_sRGBProfile();
+  const pointer = allocate(lcms, profile.length);
+  lcms.HEAPU8.set(profile, pointer);
+  const handle = lcms._cmsOpenProfileFromMem(pointer, profile.length);
+  lcms._free(pointer);
+  return handle;
+}
+
+function createHandle(lcms: Lcms, { from, to, input, output, intent }: Recipe): number {
+  // Optimising samples the transform on a coarse grid, which shows in 16 bits and in the shadows of gray.
+  const exact = input.channelList[0].bits > 8 || input.colorSpace.base === "gray";
+  const flags = (exact ? NO_OPTIMIZE : 0) | (input.hasAlpha ? COPY_ALPHA : 0);
+  const [source, target] = [openProfile(lcms, from), openProfile(lcms, to)];
+  const handle =
+    source &&
+    target &&
+    lcms._cmsCreateTransform(source, formatWord(input), target, formatWord(output), INTENTS.indexOf(intent), flags);
+  for (const profile of [source, target]) if (profile) lcms._cmsCloseProfile(profile);
+  if (handle) return handle;
+  const culprit =
+    !source || to === "srgb" ? "The image's" : !target || from === "srgb" ? "The target" : "The image's or the target";
+  throw new GilError("CORRUPT", `${culprit} ICC profile is damaged, or lacks the tables that this conversion needs.`);
+}
+
+function sameProfile(a: Profile, b: Profile): boolean {
+  if (a === "srgb" || b === "srgb") return a === b;
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
+/** The caller may change its bytes afterwards. */
+const copyOf = (profile: Profile) => (profile === "srgb" ? profile : new Uint8Array(profile));
+
+const LEVELS = 256;
+
+function lookUp(heap: Uint8Array, levels: Uint8Array, from: number, to: number, pixels: number): void {
+  const size = levels.length / LEVELS;
+  for (let pixel = 0; pixel < pixels; pixel++) {
+    const level = heap[from + pixel] * size;
+    for (let color = 0; color < size; color++) heap[to + pixel * size + color] = levels[level + color];
+  }
+}
+
+class Entry {
+  /** The conversions that are under way with it. */
+  users = 0;
+  readonly #recipe: Recipe;
+  readonly #handle: number;
+  /** Room for a tile of input, then one of output. */
+  readonly #memory: number;
+  /** For gray8, the result for each of its levels, since the exact transform is slow. */
+  readonly #levels: Uint8Array | undefined;
+
+  constructor(
+    private readonly lcms: Lcms,
+    recipe: Recipe,
+  ) {
+    this.#recipe = { ...recipe, from: copyOf(recipe.from), to: copyOf(recipe.to) };
+    this.#handle = createHandle(lcms, recipe);
+    this.#memory = allocate(lcms, (TILE_PIXELS * (recipe.input.bitsPerPixel + recipe.output.bitsPerPixel)) / 8);
+    if (recipe.input.bitsPerPixel === 8) {
+      const ramp = virtualView(gray8, LEVELS, 1, (gray) => ({ gray }));
+      this.#levels = toImage(this.convert(ramp)).bytes;
+    }
+  }
+
+  serves(lcms: Lcms, { from, to, input, output, intent }: Recipe): boolean {
+    const own = this.#recipe;
+    const sameFormats = own.input.id === input.id && own.output.id === output.id;
+    return (
+      lcms === this.lcms &&
+      sameFormats &&
+      own.intent === intent &&
+      sameProfile(own.from, from) &&
+      sameProfile(own.to, to)
+    );
+  }
+
+  convert(tile: View): View {
+    const { lcms } = this;
+    const { input, output } = this.#recipe;
+    const { width, height } = tile;
+    const viewAt = (pointer: number, pixelFormat: PixelFormat) => {
+      const bytes = lcms.HEAPU8.subarray(pointer, pointer + (width * height * pixelFormat.bitsPerPixel) / 8);
+      return interleavedView(pixelFormat, width, height, bytes);
+    };
+    const result = this.#memory + (TILE_PIXELS * input.bitsPerPixel) / 8;
+    copyAndConvertPixels(tile, viewAt(this.#memory, input));
+    if (this.#levels) lookUp(lcms.HEAPU8, this.#levels, this.#memory, result, width * height);
+    else guarded(() => lcms._cmsDoTransform(this.#handle, this.#memory, result, width * height));
+    return viewAt(result, output);
+  }
+
+  free(): void {
+    this.lcms._cmsDeleteTransform(this.#handle);
+    this.lcms._free(this.#memory);
+  }
+}
+
+/** The most recently used comes first. */
+let entries: Entry[] = [];
+
+/** Lends a transform to `use`, during which it is not freed. */
+export async function withTransform(recipe: Recipe, use: (transform: Transform) => Promise<void>): Promise<void> {
+  const lcms = await loadLcms();
+  const entry = entries.find((each) => each.serves(lcms, recipe)) ?? guarded(() => new Entry(lcms, recipe));
+  entries = [entry, ...entries.filter((each) => each !== entry)];
+  entry.users++;
+  try {
+    await use((tile) => entry.convert(tile));
+  } finally {
+    entry.users--;
+    const stale = entries.slice(KEPT).filter(({ users }) => users === 0);
+    entries = entries.filter((each) => !stale.includes(each));
+    for (const each of stale) guarded(() => each.free());
+  }
+}
