@@ -1,0 +1,117 @@
+// What the adjustments share: one function applied to every colour but alpha.
+import { apartFrom, checkView, targetFor } from "@gil-ts/codec/algorithm";
+import {
+  asBand,
+  type Channel,
+  type ColorSpace,
+  convertChannel,
+  copyAndConvertPixels,
+  copyPixels,
+  float64,
+  type MutableView,
+  rgba64f,
+  transformChannels,
+  uint8,
+  type View,
+} from "@gil-ts/core";
+
+/** From one fraction of a channel's range to another. */
+export type Curve = (fraction: number) => number;
+
+/** A larger table would not stay in the processor's cache. */
+const MAX_TABLE_ENTRIES = 2 ** 16;
+
+/** One call for a whole image would keep V8 from optimising the loop well. */
+const RUN_BYTES = 2 ** 14;
+
+function tableOf(curve: Curve, channel: Channel): Int32Array {
+  const range = channel.max - channel.min;
+  return Int32Array.from({ length: range + 1 }, (_, index) => convertChannel(curve(index / range), float64, channel));
+}
+
+/** The curve in a channel's own values: a table, where that is less work than the pixels are. */
+function inValues(curve: Curve, channel: Channel, pixels: number): (value: number) => number {
+  const { min, max, integer, bits } = channel;
+  const range = max - min;
+  // A scoped channel's memory may hold values outside its range, which a table would lack.
+  const length = 2 ** bits;
+  if (!integer || range !== length - 1 || length > Math.min(pixels, MAX_TABLE_ENTRIES)) {
+    return (value) => curve((value - min) / range) * range + min;
+  }
+  const table = tableOf(curve, channel);
+  return (value) => table[value - min];
+}
+
+function byChannel(source: View, target: MutableView, curve: Curve): void {
+  const { colorSpace, channels, channelList, hasAlpha } = source.pixelFormat;
+  const pixels = source.width * source.height;
+  const [first] = channelList;
+  if (!hasAlpha && channelList.every((channel) => channel === first)) {
+    transformChannels(source, target, inValues(curve, first, pixels));
+    return;
+  }
+  for (const color of colorSpace.colors) {
+    const [from, to] = [source.channel(color), target.channel(color)];
+    if (color === "alpha") copyPixels(from, to);
+    else transformChannels(from, to, inValues(curve, channels[color], pixels));
+  }
+}
+
+function lookUp(from: Uint8Array, to: Uint8Array, table: Uint8Array): void {
+  // Four bytes to a load and a store.
+  const source = new DataView(from.buffer, from.byteOffset, from.length);
+  const target = new DataView(to.buffer, to.byteOffset, to.length);
+  const whole = from.length & ~3;
+  for (let at = 0; at < whole; at += 4) {
+    const word = source.getInt32(at, true);
+    const low = table[word & 255] | (table[(word >> 8) & 255] << 8);
+    target.setInt32(at, low | (table[(word >> 16) & 255] << 16) | (table[word >>> 24] << 24), true);
+  }
+  for (let at = whole; at < from.length; at++) to[at] = table[from[at]];
+}
+
+/** The usual case, as one pass over the bytes. Returns false if the views are not tight rows of one 8-bit format. */
+function byBytes(source: View, target: MutableView, curve: Curve): boolean {
+  const { storage, channelList, hasAlpha } = source.pixelFormat;
+  const plain = storage === "samples" && !hasAlpha && channelList.every(({ name }) => name === uint8.name);
+  const [from, to] = plain && target.is(source.pixelFormat) ? [asBand(source), asBand(target)] : [];
+  if (!from || !to) return false;
+  const table = Uint8Array.from(tableOf(curve, uint8));
+  for (let at = 0; at < from.bytes.length; at += RUN_BYTES) {
+    lookUp(from.bytes.subarray(at, at + RUN_BYTES), to.bytes.subarray(at, at + RUN_BYTES), table);
+  }
+  return true;
+}
+
+function throughRgb(source: View, target: MutableView, curve: Curve): void {
+  // Saturating in the other space instead would shift hues.
+  const bounded: Curve = target.pixelFormat.channelList[0].integer
+    ? (fraction) => Math.min(1, Math.max(0, curve(fraction)))
+    : curve;
+  const adjusted = source.colorConverted(rgba64f).mapped(rgba64f, ({ red, green, blue, alpha }) => ({
+    red: bounded(red),
+    green: bounded(green),
+    blue: bounded(blue),
+    alpha,
+  }));
+  copyAndConvertPixels(adjusted, target);
+}
+
+/** A curve has no meaning for a hue or an ink, so spaces with such colours are adjusted as the RGB that they show. */
+function needsRgb({ colors, toRgb, fromRgb }: ColorSpace): boolean {
+  return !!toRgb && !!fromRgb && !colors.every((color) => ["gray", "red", "green", "blue", "alpha"].includes(color));
+}
+
+/** The views of an algorithm whose result has the source's size and format, and which can work in place. */
+export function endsFor(view: View, into: MutableView | undefined): [source: View, target: MutableView] {
+  checkView(view);
+  const target = targetFor(view, into);
+  return [target === view ? view : apartFrom(target, view), target];
+}
+
+export function applyCurve(view: View, into: MutableView | undefined, curve: Curve): MutableView {
+  const [source, target] = endsFor(view, into);
+  if (needsRgb(view.pixelFormat.colorSpace)) throughRgb(source, target, curve);
+  else if (!byBytes(source, target, curve)) byChannel(source, target, curve);
+  return target;
+}

@@ -1,0 +1,24 @@
+import type { Operation } from "@gil-ts/core";
+import { brightnessOperation } from "./brightness.js";
+import { contrastOperation } from "./contrast.js";
+import { gammaOperation } from "./gamma.js";
+import { invertOperation } from "./invert.js";
+
+export { type BrightnessOptions, brightness, brightnessOperation } from "./brightness.js";
+export { type ContrastOptions, contrast, contrastOperation } from "./contrast.js";
+export { type GammaOptions, gamma, gammaOperation } from "./gamma.js";
+export { invert, invertOperation } from "./invert.js";
+export { premultiply, unpremultiply } from "./premultiply.js";
+export { type Hsl32f, hsl, hsl32f } from "./spaces/hsl.js";
+export { type Hsv32f, hsv, hsv32f } from "./spaces/hsv.js";
+export { type Lab32f, lab, lab32f } from "./spaces/lab.js";
+export { type LinearRgb16, type LinearRgb32f, linearRgb, linearRgb16, linearRgb32f } from "./spaces/linear-rgb.js";
+export { type Xyz32f, xyz, xyz32f } from "./spaces/xyz.js";
+export { type Ycbcr8, ycbcr, ycbcr8 } from "./spaces/ycbcr.js";
+
+export const operations: readonly Operation[] = [
+  invertOperation,
+  gammaOperation,
+  brightnessOperation,
+  contrastOperation,
+];
