@@ -1,5 +1,6 @@
 import { type CompatibleFormat, type FormatOf, GilError, type View } from "@gil-ts/core";
-import { checkPair, floatRowPairs } from "./planes.js";
+import { byteBands, holdsBytes } from "./bytes.js";
+import { checkPair, floatRows, pairs } from "./planes.js";
 
 /** The second view of a comparison: any layout or storage of the first one's colours and channels. */
 export type Comparable<V extends View> = View & { readonly pixelFormat: CompatibleFormat<FormatOf<NoInfer<V>>> };
@@ -37,6 +38,12 @@ export function distance(a: number, b: number): number {
   return Object.is(a, b) ? 0 : Infinity;
 }
 
+/** With no branch, which noise would defeat. */
+export function byteDistance(a: number, b: number): number {
+  const sign = (a - b) >> 31;
+  return ((a - b) ^ sign) - sign;
+}
+
 function compareRows(first: Float64Array, second: Float64Array, scales: Float64Array) {
   const colors = scales.length;
   let differingPixels = 0;
@@ -65,12 +72,47 @@ function compareRows(first: Float64Array, second: Float64Array, scales: Float64A
   });
 }
 
+function compareBytes(first: Uint8Array, second: Uint8Array, colors: number): Comparison {
+  const samples = first.length;
+  let differingPixels = 0;
+  let largest = 0;
+  let sum = 0;
+  let squares = 0;
+  for (let at = 0; at < samples; ) {
+    let inPixel = 0;
+    let squaresInPixel = 0;
+    for (const end = at + colors; at < end; at++) {
+      const apart = byteDistance(first[at], second[at]);
+      if (apart > largest) largest = apart;
+      inPixel += apart;
+      squaresInPixel += apart * apart;
+    }
+    if (inPixel > 0) differingPixels++;
+    sum += inPixel;
+    squares += squaresInPixel;
+  }
+  return completed({
+    pixels: samples / colors,
+    differingPixels,
+    samples,
+    largest,
+    sum,
+    sumOfSquares: squares / 255 ** 2,
+  });
+}
+
 /** The largest and mean difference and the PSNR of two compatible views of one size. */
 export function compare<V extends View>(first: V, second: Comparable<V>): Comparison {
   checkPair(first, second);
   const scales = Float64Array.from(first.pixelFormat.channelList, ({ min, max }) => 1 / (max - min));
   let total = completed({ pixels: 0, differingPixels: 0, samples: 0, largest: 0, sum: 0, sumOfSquares: 0 });
-  for (const [a, b] of floatRowPairs(first, second)) total = addComparisons(total, compareRows(a, b, scales));
+  if (holdsBytes(first.pixelFormat)) {
+    for (const [a, b] of pairs(byteBands(first), byteBands(second)))
+      total = addComparisons(total, compareBytes(a, b, scales.length));
+  } else {
+    for (const [a, b] of pairs(floatRows(first), floatRows(second)))
+      total = addComparisons(total, compareRows(a, b, scales));
+  }
   return total;
 }
 

@@ -1,4 +1,5 @@
-import { type Channel, forEachPixel, transformChannels } from "@gil-ts/core";
+import { type Channel, forEachPixel } from "@gil-ts/core";
+import { transformPlane } from "./bytes.js";
 import { binCounts, MAX_BINS, spanOf } from "./histogram.js";
 import type { Selection } from "./mask.js";
 import type { MutablePlane, Plane } from "./planes.js";
@@ -13,9 +14,9 @@ export interface Distribution {
 /** Whether a table can have an entry for each value. */
 const fitsTable = (channel: Channel) => channel.integer && spanOf(channel) <= MAX_BINS;
 
-function byCounting(plane: Plane, selection: Selection): Distribution {
+function byCounting(plane: Plane, selection: Selection, byteCounts: Float64Array | undefined): Distribution {
   const channel = plane.pixelFormat.channels.gray;
-  const bins = binCounts(plane, spanOf(channel), selection);
+  const bins = binCounts(plane, spanOf(channel), selection, byteCounts);
   const values = bins.map((_, bin) => channel.min + bin).filter((_, bin) => bins[bin] > 0);
   const counts = bins.filter((count) => count > 0);
   return { values, counts, total: counts.reduce((sum, count) => sum + count, 0) };
@@ -38,8 +39,10 @@ function bySorting(plane: Plane, selection: Selection): Distribution {
   return { values: values.subarray(0, last + 1), counts: counts.subarray(0, last + 1), total };
 }
 
-export function distributionOf(plane: Plane, selection: Selection): Distribution {
-  return fitsTable(plane.pixelFormat.channels.gray) ? byCounting(plane, selection) : bySorting(plane, selection);
+export function distributionOf(plane: Plane, selection: Selection, byteCounts?: Float64Array): Distribution {
+  return fitsTable(plane.pixelFormat.channels.gray)
+    ? byCounting(plane, selection, byteCounts)
+    : bySorting(plane, selection);
 }
 
 /** How many pixels have each value or a lower one. */
@@ -69,10 +72,10 @@ export function valueAt(distribution: Distribution, index: number): number {
 export function remap(plane: Plane, target: MutablePlane, values: Float64Array, results: Float64Array): void {
   const channel = plane.pixelFormat.channels.gray;
   if (!fitsTable(channel)) {
-    transformChannels(plane, target, (value) => (Number.isNaN(value) ? value : results[firstReaching(values, value)]));
+    transformPlane(plane, target, (value) => (Number.isNaN(value) ? value : results[firstReaching(values, value)]));
     return;
   }
   const { min, max } = channel;
   const table = new Float64Array(spanOf(channel)).map((_, at) => results[firstReaching(values, min + at)]);
-  transformChannels(plane, target, (value) => table[Math.max(min, Math.min(value, max)) - min]);
+  transformPlane(plane, target, (value) => table[Math.max(min, Math.min(value, max)) - min]);
 }

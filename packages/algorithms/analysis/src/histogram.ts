@@ -9,6 +9,7 @@ import {
   resolveOptions,
   type View,
 } from "@gil-ts/core";
+import { countBytes } from "./bytes.js";
 import { type MaskOptions, maskOption, type Selection, selectionOf } from "./mask.js";
 import { luminosityOf, type Plane } from "./planes.js";
 
@@ -41,18 +42,21 @@ export const spanOf = ({ min, max, integer }: Channel) => max - min + (integer ?
 
 export const defaultBins = (channel: Channel) => (channel.integer ? Math.min(256, spanOf(channel)) : 256);
 
-export function binCounts(plane: Plane, bins: number, selection: Selection): Float64Array {
+/** `byteCounts` is the plane's part of `countBytes`, if the caller has that already. */
+export function binCounts(
+  plane: Plane,
+  bins: number,
+  selection: Selection,
+  byteCounts = countBytes(plane, selection)?.[0],
+): Float64Array {
   const { width } = plane;
   const channel = plane.pixelFormat.channels.gray;
   const { min } = channel;
   const span = spanOf(channel);
   const last = bins - 1;
   const counts = new Float64Array(bins);
-  if (channel.integer && bins === span && !selection) {
-    forEachPixel(plane, ({ gray }) => {
-      const bin = gray - min;
-      counts[Math.max(0, Math.min(bin, last))]++;
-    });
+  if (byteCounts) {
+    for (const [value, count] of byteCounts.entries()) counts[Math.floor((value * bins) / span)] += count;
     return counts;
   }
   forEachPixel(plane, ({ gray }, x, y) => {
@@ -68,24 +72,28 @@ function counterFor(owner: string, view: View, options: HistogramOptions | undef
   checkView(view);
   const { bins, cumulative, mask } = resolveOptions(owner, schema(), options);
   const selection = selectionOf(view, mask);
-  return (plane: Plane): Histogram => {
+  const count = (plane: Plane, byteCounts?: Float64Array): Histogram => {
     const channel = plane.pixelFormat.channels.gray;
-    const counts = Array.from(binCounts(plane, bins ?? defaultBins(channel), selection));
+    const counts = Array.from(binCounts(plane, bins ?? defaultBins(channel), selection, byteCounts));
     if (cumulative) for (let bin = 1; bin < counts.length; bin++) counts[bin] += counts[bin - 1];
     return { from: channel.min, to: channel.min + spanOf(channel), counts };
   };
+  return { selection, count };
 }
 
 /** A histogram for each colour, alpha too. */
 export function histogram<V extends View>(view: V, options?: HistogramOptions): Record<Color<FormatOf<V>>, Histogram>;
 export function histogram(view: View, options?: HistogramOptions): Record<string, Histogram> {
-  const count = counterFor("histogram", view, options);
-  return Object.fromEntries(view.pixelFormat.colorSpace.colors.map((color) => [color, count(view.channel(color))]));
+  const { selection, count } = counterFor("histogram", view, options);
+  const byteCounts = countBytes(view, selection);
+  return Object.fromEntries(
+    view.pixelFormat.colorSpace.colors.map((color, at) => [color, count(view.channel(color), byteCounts?.[at])]),
+  );
 }
 
 /** The histogram of the picture in gray. Alpha does not darken it. */
 export function luminosityHistogram(view: View, options?: HistogramOptions): Histogram {
-  return counterFor("luminosityHistogram", view, options)(luminosityOf(view));
+  return counterFor("luminosityHistogram", view, options).count(luminosityOf(view));
 }
 
 /** The histogram of two parts of an image together. Cumulative histograms add up too. */

@@ -1,13 +1,6 @@
 import { checkView, type Into, type Result } from "@gil-ts/codec/algorithm";
-import {
-  copyPixels,
-  defineOperation,
-  type MutableView,
-  option,
-  resolveOptions,
-  transformChannels,
-  type View,
-} from "@gil-ts/core";
+import { copyPixels, defineOperation, type MutableView, option, resolveOptions, type View } from "@gil-ts/core";
+import { transformPlane } from "./bytes.js";
 import { distributionOf, valueAt } from "./distribution.js";
 import { visiblePixels } from "./mask.js";
 import { applyTone, byOption, inColor, type ToneOptions } from "./tone.js";
@@ -38,7 +31,7 @@ export function normalize(view: View, { into, ...options }: NormalizeOptions & I
     const high = valueAt(distribution, distribution.total - 1 - spared);
     if (!(low < high)) return copyPixels(plane, target);
     const { min, max } = plane.pixelFormat.channels.gray;
-    transformChannels(plane, target, (value) =>
+    transformPlane(plane, target, (value) =>
       value <= low ? min : value >= high ? max : min + ((value - low) * (max - min)) / (high - low),
     );
   });

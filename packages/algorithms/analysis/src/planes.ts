@@ -60,7 +60,7 @@ export function floatBand(
 }
 
 /** Small enough for two bands to stay in the processor's cache. */
-const BAND_SAMPLES = 2 ** 15;
+export const BAND_SAMPLES = 2 ** 15;
 
 /** A view's rows, with their values unchanged and in the colour space's order. Each is valid until the next. */
 export function* floatRows(view: View): Generator<Float64Array, void> {
@@ -75,10 +75,12 @@ export function* floatRows(view: View): Generator<Float64Array, void> {
   }
 }
 
-/** The rows of two views of one size, side by side. */
-export function* floatRowPairs(first: View, second: View): Generator<[Float64Array, Float64Array], void> {
-  const others = floatRows(second);
-  for (const row of floatRows(first)) yield [row, others.next().value ?? row];
+/** Two sequences of one length, side by side. */
+export function* pairs<T>(first: Iterable<T>, second: Iterator<T, void>): Generator<[T, T], void> {
+  for (const each of first) {
+    const other = second.next();
+    if (!other.done) yield [each, other.value];
+  }
 }
 
 export const isView = (value: unknown): value is View => typeof (value as View | undefined)?.subimage === "function";

@@ -1,6 +1,6 @@
 import type { View } from "@gil-ts/core";
 import type { Comparable } from "./compare.js";
-import { checkPair, floatRowPairs, type Plane } from "./planes.js";
+import { checkPair, floatRows, type Plane, pairs } from "./planes.js";
 import { gaussianWindow, slide } from "./window.js";
 
 // The constants of Wang, Bovik, Sheikh and Simoncelli (2004), for values from 0 to 1.
@@ -26,7 +26,7 @@ function* momentRows(first: Plane, second: Plane): Generator<Float64Array, void>
     }
     return moments;
   };
-  for (const rows of floatRowPairs(first, second)) yield fill(...rows);
+  for (const rows of pairs(floatRows(first), floatRows(second))) yield fill(...rows);
 }
 
 function sumOfRow(means: Float64Array, margin: number): number {
@@ -34,7 +34,8 @@ function sumOfRow(means: Float64Array, margin: number): number {
   for (let at = MOMENTS * margin; at < means.length - MOMENTS * margin; at += MOMENTS) {
     const product = means[at] * means[at + 1];
     const squares = means[at] * means[at] + means[at + 1] * means[at + 1];
-    const [variances, covariance] = [means[at + 2] - squares, means[at + 3] - product];
+    const variances = means[at + 2] - squares;
+    const covariance = means[at + 3] - product;
     sum += ((2 * product + C1) * (2 * covariance + C2)) / ((squares + C1) * (variances + C2));
   }
   return sum;

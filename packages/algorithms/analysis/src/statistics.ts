@@ -1,5 +1,6 @@
 import { checkView } from "@gil-ts/codec/algorithm";
 import { type Color, type FormatOf, resolveOptions, type View } from "@gil-ts/core";
+import { countBytes } from "./bytes.js";
 import { type Distribution, distributionOf, valueAt } from "./distribution.js";
 import { type MaskOptions, maskOption, selectionOf } from "./mask.js";
 
@@ -37,10 +38,11 @@ export function statistics<V extends View>(view: V, options?: MaskOptions): Reco
 export function statistics(view: View, options?: MaskOptions): Record<string, Statistics> {
   checkView(view);
   const selection = selectionOf(view, resolveOptions("statistics", { mask: maskOption() }, options).mask);
+  const byteCounts = countBytes(view, selection);
   return Object.fromEntries(
-    view.pixelFormat.colorSpace.colors.map((color) => [
+    view.pixelFormat.colorSpace.colors.map((color, at) => [
       color,
-      summarize(distributionOf(view.channel(color), selection)),
+      summarize(distributionOf(view.channel(color), selection, byteCounts?.[at])),
     ]),
   );
 }

@@ -6,9 +6,9 @@ import {
   type MutableView,
   option,
   resolveOptions,
-  transformChannels,
   type View,
 } from "@gil-ts/core";
+import { transformPlane } from "./bytes.js";
 import { visiblePixels } from "./mask.js";
 import { otsuOfPlane } from "./otsu.js";
 import { applyTone, byOption, inGray, type ToneOptions } from "./tone.js";
@@ -68,7 +68,7 @@ export function threshold(view: View, { into, ...options }: Partial<ThresholdOpt
   const visible = value === "otsu" ? visiblePixels(view) : undefined;
   return applyTone(view, { by, into }, inGray, (plane, target) => {
     const limit = value === "otsu" ? otsuOfPlane(plane, visible) : value;
-    transformChannels(plane, target, ruleFor(rule, limit, plane.pixelFormat.channels.gray));
+    transformPlane(plane, target, ruleFor(rule, limit, plane.pixelFormat.channels.gray));
   });
 }
 
