@@ -1,8 +1,9 @@
 import { run } from "./program.js";
+import { fail } from "./report.js";
 
-// A reader that has seen enough, such as head, closes the pipe. That is no failure.
+// Text is printed without waiting, so a failure to print it shows only here. A closed pipe is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") process.exit(0);
+  if (error.code !== "EPIPE") process.exitCode ||= fail(error);
 });
 
 process.exitCode = await run(process.argv.slice(2));

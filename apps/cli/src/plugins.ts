@@ -1,31 +1,72 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { bmp } from "@gil-ts/bmp";
-import { bmp as bmpJs } from "@gil-ts/bmp/bmp-js";
 import { createRegistry, type Registry } from "@gil-ts/core";
 import { jpeg } from "@gil-ts/jpeg";
-import { jpeg as jpegJs } from "@gil-ts/jpeg/jpeg-js";
 import { png } from "@gil-ts/png";
-import { png as pngjs } from "@gil-ts/png/pngjs";
 import { pnm } from "@gil-ts/pnm";
 import { rawWith } from "@gil-ts/raw";
-import { operations as resample } from "@gil-ts/resample";
 import { tga } from "@gil-ts/tga";
-import { tga as tgaJs } from "@gil-ts/tga/tga-js";
 import { tiff } from "@gil-ts/tiff";
-import { tiff as utif } from "@gil-ts/tiff/utif";
-import { UsageError } from "./report.js";
-import { geometry } from "./steps/geometry.js";
-import { pixel } from "./steps/pixel.js";
+import { messageOf, UsageError } from "./report.js";
 
-export function builtIns(): Registry {
-  const tags = new Set([bmp, jpeg, png, pnm, rawWith(jpeg), tga, tiff, bmpJs, jpegJs, pngjs, tgaJs, utif]);
-  return createRegistry([...tags, ...geometry, pixel, ...resample]);
+/** A file, a package's folder, or a package that is installed where the command is run. */
+async function urlOf(module: string): Promise<string> {
+  const path = resolve(module);
+  const manifest = join(path, "package.json");
+  if (existsSync(path) && !existsSync(manifest)) return pathToFileURL(path).href;
+  const resolver = await import("import-meta-resolve");
+  if (!existsSync(manifest)) return resolver.resolve(module, pathToFileURL(resolve("index.js")).href);
+  const { name, exports, main = "index.js" } = JSON.parse(readFileSync(manifest, "utf8"));
+  return exports ? resolver.resolve(name, pathToFileURL(manifest).href) : pathToFileURL(join(path, main)).href;
 }
 
-/** The registry with one backend preferred, for the formats that have it. */
-export function preferring(registry: Registry, backend: string | undefined): Registry {
+/** The format tags and Operations that plugin modules list in their default exports. */
+export async function loadPlugins(modules: readonly string[] = []): Promise<Registry> {
+  const load = async (module: string) => {
+    try {
+      const { default: listed } = await import(await urlOf(module));
+      if (listed === undefined)
+        throw new Error("It has no default export, which should list its format tags and Operations.");
+      return createRegistry([listed].flat());
+    } catch (error) {
+      throw new UsageError(`Cannot load the plugin ${module}: ${messageOf(error)}`);
+    }
+  };
+  return createRegistry(await Promise.all(modules.map(load)));
+}
+
+/** The libraries behind the second backends take long to load, so they wait until they are asked for. */
+export async function withAllBackends(registry: Registry): Promise<Registry> {
+  const others = await Promise.all([
+    import("@gil-ts/bmp/bmp-js").then((module) => module.bmp),
+    import("@gil-ts/jpeg/jpeg-js").then((module) => module.jpeg),
+    import("@gil-ts/png/pngjs").then((module) => module.png),
+    import("@gil-ts/tga/tga-js").then((module) => module.tga),
+    import("@gil-ts/tiff/utif").then((module) => module.tiff),
+  ]);
+  return createRegistry([registry, ...others]);
+}
+
+/** The tags of one backend. */
+export function tagsOfBackend({ tags }: Registry, backend: string) {
+  const chosen = tags.filter((tag) => tag.backend === backend);
+  if (chosen.length > 0) return chosen;
+  throw new UsageError(
+    `There is no backend "${backend}". There are: ${[...new Set(tags.map((tag) => tag.backend))].join(", ")}.`,
+  );
+}
+
+/** Every file format, with plugins before the built-in ones, and `backend` first for the formats that have it. */
+export async function loadRegistry({
+  plugin,
+  backend,
+}: {
+  plugin?: readonly string[];
+  backend?: string;
+}): Promise<Registry> {
+  const registry = createRegistry([await loadPlugins(plugin), bmp, jpeg, png, pnm, rawWith(jpeg), tga, tiff]);
   if (backend === undefined) return registry;
-  const preferred = registry.tags.filter((tag) => tag.backend === backend);
-  if (preferred.length > 0) return createRegistry([...preferred, registry]);
-  const known = [...new Set(registry.tags.map((tag) => tag.backend))];
-  throw new UsageError(`There is no backend "${backend}". There are: ${known.join(", ")}.`);
+  return createRegistry([...tagsOfBackend(await withAllBackends(registry), backend), registry]);
 }

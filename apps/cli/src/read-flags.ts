@@ -8,6 +8,7 @@ export interface ReadFlags {
   readonly partial?: boolean;
   readonly strict?: boolean;
   readonly backend?: string;
+  readonly plugin?: readonly string[];
   readonly maxMemory?: number;
   readonly maxPixels?: number;
   readonly maxMetadata?: number;
@@ -28,9 +29,17 @@ function amount(text: string): number {
   return Number(number) * 1024 ** (unit ? "kmgt".indexOf(unit.toLowerCase()) + 1 : 0);
 }
 
+export function addPluginFlag(command: Command): Command {
+  return command.option(
+    "--plugin <module>",
+    "load more formats and steps from a file or package",
+    (name, all: string[] = []) => [...all, name],
+  );
+}
+
 export function addReadFlags(command: Command): Command {
   const limit = (flag: string, summary: string) => new Option(flag, summary).argParser(amount).helpGroup("Limits:");
-  return command
+  return addPluginFlag(command)
     .option("--page <n>", "the page to read, from 0", wholeNumber(0))
     .option("--no-orient", "leave the pixels as stored, without applying the orientation tag")
     .option("--partial", "take what there is of a damaged file")

@@ -27,10 +27,14 @@ export function warn(message: string): void {
   console.error(`gil: warning: ${printable(message)}`);
 }
 
+export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
+
 /** Prints an error as one line, and gives the exit code. */
 export function fail(error: unknown): number {
-  const message = error instanceof Error ? error.message : String(error);
-  console.error(`gil: ${printable(inFlags(message))}`);
+  // A reader that has seen enough, such as head, closes the pipe. That is no failure.
+  if (error instanceof GilError && (error.cause as NodeJS.ErrnoException | undefined)?.code === "EPIPE")
+    return EXIT.done;
+  console.error(`gil: ${printable(inFlags(messageOf(error)))}`);
   return error instanceof UsageError ? EXIT.usage : EXIT.failed;
 }
 

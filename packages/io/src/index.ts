@@ -1,3 +1,4 @@
+export { type HttpOptions, httpInput } from "./device/http.js";
 export type { Input } from "./device/input.js";
 export type { NodeWritable, Output } from "./device/output.js";
 export type { CommonOptions, Progress, SettingsOf, Tags } from "./options.js";
@@ -13,6 +14,10 @@ export {
   readIndexedImage,
   readView,
 } from "./read/read-image.js";
+export { cropRows } from "./stream/crop.js";
+export { collectRows, type RowStream, rowsOf } from "./stream/row-stream.js";
+export { applyToRows, mapRows, tryApplyToRows } from "./stream/steps.js";
+export { stitchTiles, type Tile, type TileOptions, type TilePlace, tilesOf } from "./stream/tiles.js";
 export { canRead, canWrite } from "./support.js";
 export { type ImageWriter, openWriter, type WritableBy, type WriteOptions } from "./write/open-writer.js";
-export { encodeView, writeView } from "./write/write-view.js";
+export { encodeView, writeRows, writeView } from "./write/write-view.js";

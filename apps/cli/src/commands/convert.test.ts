@@ -65,7 +65,7 @@ test.each([
   ["convert in.pgm out.png --backend nope", 2, "no backend"],
   ["convert in.pgm out.xyz", 2, "xyz"],
   ["convert in.pgm -", 2, "--to"],
-  ["convert in.pgm", 2, "out"],
+  ["convert in.pgm", 2, "an output"],
   ["covert", 2, "Did you mean convert?"],
 ])("%s fails in one line", (args, code, cause) => {
   const { gil, path, folder } = workplace();

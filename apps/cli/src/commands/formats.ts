@@ -1,5 +1,7 @@
-import type { Decoder, Encoder, FormatTag, Registry } from "@gil-ts/core";
+import type { Decoder, Encoder, FormatTag } from "@gil-ts/core";
 import type { Command } from "commander";
+import { loadRegistry, withAllBackends } from "../plugins.js";
+import { addPluginFlag } from "../read-flags.js";
 import { printable, table } from "../report.js";
 
 function direction(verb: string, support: Decoder | Encoder | undefined): string[][] {
@@ -19,16 +21,17 @@ function describe({ name, backend, extensions, read, write }: FormatTag): string
   return `${heading}\n${table([...direction("reads", read), ...direction("writes", write)])}`;
 }
 
-export function addFormats(program: Command, { tags }: Registry): void {
-  program
+export function add(program: Command): void {
+  const command = program
     .command("formats")
-    .description("list the file formats, with their backends, pixel formats and settings")
-    .action(() =>
-      console.log(
-        tags
-          .toSorted((a, b) => a.name.localeCompare(b.name))
-          .map(describe)
-          .join("\n\n"),
-      ),
+    .description("list the file formats, with their backends, pixel formats and settings");
+  addPluginFlag(command).action(async (flags: { plugin?: string[] }) => {
+    const { tags } = await withAllBackends(await loadRegistry(flags));
+    console.log(
+      tags
+        .toSorted((a, b) => a.name.localeCompare(b.name))
+        .map(describe)
+        .join("\n\n"),
     );
+  });
 }

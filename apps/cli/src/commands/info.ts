@@ -1,7 +1,6 @@
-import type { Registry } from "@gil-ts/core";
 import { type ImageInfo, readImageInfo } from "@gil-ts/io";
 import type { Command } from "commander";
-import { preferring } from "../plugins.js";
+import { loadRegistry } from "../plugins.js";
 import { addReadFlags, inputOf, openOptions, type ReadFlags } from "../read-flags.js";
 import { fail, printable, printJson, table, warn } from "../report.js";
 
@@ -56,14 +55,14 @@ function describe({
   return rows.length > 0 ? `${heading}\n${table(rows)}` : heading;
 }
 
-export function addInfo(program: Command, registry: Registry): void {
+export function add(program: Command): void {
   const command = program
     .command("info")
     .description("show what the headers of images say")
     .argument("<file...>", "the images, or - for stdin")
     .option("--json", "print an array with an object for each file");
   addReadFlags(command).action(async (files: string[], flags: ReadFlags & { json?: boolean }) => {
-    const tags = preferring(registry, flags.backend);
+    const tags = await loadRegistry(flags);
     const summaries = [];
     for (const file of files) {
       try {

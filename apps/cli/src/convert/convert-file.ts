@@ -1,85 +1,62 @@
-import { createImage, GilError, imageBytes, indexedView } from "@gil-ts/core";
-import { openReader, upright, writeView } from "@gil-ts/io";
-import { inputOf, openOptions } from "../read-flags.js";
-import { isTurn } from "../steps/geometry.js";
-import { converted } from "../steps/pixel.js";
-import { losses, nearestFormat } from "./nearest-format.js";
+import { GilError, type Region } from "@gil-ts/core";
+import { cropRows, tryApplyToRows, upright } from "@gil-ts/io";
+import { loaded, type Picture, pictureOf, withPicture } from "../picture/input.js";
+import { writePicture } from "../picture/output.js";
+import type { ReadFlags } from "../read-flags.js";
+import type { Step } from "../steps/flags.js";
+import { crop, isTurn } from "../steps/geometry.js";
+import type { Surroundings } from "../surroundings.js";
 import type { Plan } from "./plan.js";
-import { compass, contentOf, firstRealStep, leastSize } from "./reduction.js";
+import { compass, contentOf, firstRealStep } from "./reduction.js";
 
-export interface Surroundings {
-  readonly signal: AbortSignal;
-  warn(message: string): void;
-}
-
-const DEFAULT_MAX_MEMORY = 2 ** 30;
-
-async function load(input: string, { registry, flags, readSettings, steps }: Plan, { signal, warn }: Surroundings) {
-  // Indices are kept, so that a palette survives steps that only move pixels.
-  const reader = await openReader(inputOf(input), registry, {
-    ...readSettings,
-    ...openOptions(flags, warn),
-    signal,
-    indexed: true,
-    atLeast: leastSize(steps),
-  });
-  try {
-    const { pixelFormat, width, height, metadata, palette, reduced } = reader.info;
-    if (imageBytes(pixelFormat, width, height) > (flags.maxMemory ?? DEFAULT_MAX_MEMORY)) {
-      throw new GilError(
-        "LIMIT",
-        `${input}: ${width}×${height} pixels are over the memory limit. If you trust it, raise --max-memory.`,
-      );
+/** Streams a step if it can, and otherwise loads the picture for it. `name` goes in front of its errors. */
+async function applied(
+  picture: Picture,
+  step: Step,
+  name: string,
+  flags: ReadFlags,
+  content?: Region,
+): Promise<Picture> {
+  const { operation, options } = step;
+  const named = async <T>(work: () => T | Promise<T>) => {
+    try {
+      return await work();
+    } catch (error) {
+      throw error instanceof GilError ? new GilError(error.code, `${name}: ${error.message}`) : error;
     }
-    const image = createImage(pixelFormat, width, height, { metadata });
-    await reader.readRows(image);
-    const view = palette ? indexedView(image, palette) : image;
-    const turned = compass().withMetadata(metadata);
-    return flags.orient ? { view: upright(view), reduced, turned: upright(turned) } : { view, reduced, turned };
-  } finally {
-    await reader.close();
+  };
+  // On a picture that is loaded these cost nothing, and leave it loaded for the steps that follow.
+  if (!picture.view || !(operation === crop || isTurn(step))) {
+    const { x, y, width, height } = options as Record<keyof Region, number>;
+    const rows = await named(() =>
+      operation === crop
+        ? cropRows(picture.rows, { x, y, width, height })
+        : tryApplyToRows(picture.rows, operation, options, content),
+    );
+    if (rows) return { rows };
   }
+  const view = await loaded(picture, name, flags);
+  return pictureOf(await named(() => operation.apply(view, options, content)));
 }
 
-export async function convertFile(
+export function convertFile(
   input: string,
   output: string,
-  plan: Plan,
+  { reading, steps, writing }: Plan,
   surroundings: Surroundings,
 ): Promise<void> {
-  const { tag, encoder, extension, flags } = plan;
-  const { signal, warn } = surroundings;
-  let { view, reduced, turned } = await load(input, plan, surroundings);
-  for (const step of plan.steps) {
-    const { operation, options } = step;
-    try {
-      if (isTurn(step)) turned = await operation.apply(turned, options);
-      view = await operation.apply(
-        view,
-        options,
-        reduced && step === firstRealStep(plan.steps) ? contentOf(view, reduced, turned) : undefined,
-      );
-    } catch (error) {
-      throw error instanceof GilError
-        ? new GilError(error.code, `${input}: --${operation.name}: ${error.message}`)
-        : error;
+  const { flags } = reading;
+  return withPicture(input, reading, surroundings, async (first, { metadata, reduced }) => {
+    let picture = first;
+    let turned = flags.orient ? upright(compass().withMetadata(metadata)) : compass();
+    for (const step of steps) {
+      if (isTurn(step)) turned = await step.operation.apply(turned, step.options);
+      const content =
+        reduced && step === firstRealStep(steps) ? contentOf(picture.rows.info, reduced, turned) : undefined;
+      picture = await applied(picture, step, `${input}: --${step.operation.name}`, flags, content);
     }
-  }
-
-  const from = view.pixelFormat;
-  const to = nearestFormat(from, encoder, extension);
-  const lost = losses(from, to);
-  if (lost.length > 0)
-    warn(
-      `${output}: ${extension} cannot hold ${from.name}, so it is written as ${to.name}, which loses ${lost.join(" and ")}.`,
-    );
-  const { limits } = openOptions(flags, warn);
-  await writeView(output === "-" ? process.stdout : output, converted(view, to, plan.background), tag, {
-    ...plan.writeSettings,
-    fileFormat: extension,
-    keepExif: flags.keepExif,
-    limits,
-    signal,
-    onWarning: warn,
+    // While rows stream, reading already shows how far the work has got.
+    const progress: Surroundings["progress"] = (label, done) => picture.view && surroundings.progress(label, done);
+    await writePicture(output, picture.rows, writing, { ...surroundings, progress });
   });
 }

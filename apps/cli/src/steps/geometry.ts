@@ -1,9 +1,10 @@
 import { defineOperation, type Operation, option } from "@gil-ts/core";
+import { rotateOperation } from "@gil-ts/resample";
 import type { Step } from "./flags.js";
 
 const side = (summary: string, min: number) => option.integer({ summary, min, required: true });
 
-const crop = defineOperation({
+export const crop = defineOperation({
   name: "crop",
   summary: "keep a rectangle",
   options: {
@@ -24,32 +25,19 @@ const crop = defineOperation({
   apply: (view, { x, y, width, height }) => view.subimage(x, y, width, height),
 });
 
-const rightAngle = option.custom(
-  {
-    expected: "a multiple of 90",
-    accepts: (value): value is number => typeof value === "number" && value % 90 === 0,
-    parse: option.number({ summary: "" }).parse,
-  },
-  { summary: "the angle, clockwise", required: true },
-);
-
-const rotate = defineOperation({
-  name: "rotate",
-  summary: "turn clockwise",
-  options: { degrees: rightAngle },
-  apply: (view, { degrees }) => [view, view.rotated90cw(), view.rotated180(), view.rotated90ccw()][(degrees / 90) & 3],
-});
-
 const flip = defineOperation({ name: "flip", summary: "mirror top to bottom", apply: (view) => view.flippedUpDown() });
 const flop = defineOperation({
   name: "flop",
   summary: "mirror left to right",
+  rowwise: true,
   apply: (view) => view.flippedLeftRight(),
 });
 
-export const geometry: readonly Operation[] = [crop, rotate, flip, flop];
+export const geometry: readonly Operation[] = [crop, flip, flop];
 
 /** Whether a step only turns or mirrors the picture. */
-export function isTurn({ operation }: Step): boolean {
-  return operation === flip || operation === flop || operation === rotate;
+export function isTurn({ operation, options }: Step): boolean {
+  return (
+    operation === flip || operation === flop || (operation === rotateOperation && Number(options.degrees) % 90 === 0)
+  );
 }

@@ -1,5 +1,7 @@
+import { backgroundOption, type Paint } from "@gil-ts/codec/algorithm";
 import * as core from "@gil-ts/core";
-import { background } from "./color.js";
+import { flatten } from "@gil-ts/draw";
+import { toSrgb } from "@gil-ts/icc";
 
 const isPixelFormat = (value: unknown): value is core.PixelFormat =>
   typeof value === "object" && value !== null && "channelList" in value;
@@ -10,24 +12,12 @@ function pixelFormatNamed(name: string): core.PixelFormat | undefined {
 }
 
 /** A view in another pixel format. Where the library would multiply by a dropped alpha, a background shows through. */
-export function converted(view: core.View, pixelFormat: core.PixelFormat, behind: core.Pixel<core.Rgba8>): core.View {
-  const from = view.pixelFormat;
-  if (!from.hasAlpha || pixelFormat.hasAlpha) return view.colorConverted(pixelFormat);
-  const space = pixelFormat.colorSpace;
-  const colors = view.colorConverted(core.sampleFormat(core.withAlpha(space, "opaque and alpha"), core.float64));
-  const result = core.createImage(pixelFormat, view.width, view.height, { metadata: colors.metadata });
-  const backdrop = core.convertPixel({ ...behind, alpha: 255 }, core.rgba8, colors.pixelFormat);
-  for (const color of space.colors) {
-    const { min, max } = pixelFormat.channels[color];
-    const under = backdrop[color];
-    core.combineChannels(
-      colors.channel(color),
-      colors.channel("alpha"),
-      result.channel(color),
-      (value, alpha) => min + (max - min) * (under + (value - under) * alpha),
-    );
-  }
-  return result;
+export function converted(view: core.View, pixelFormat: core.PixelFormat, background: Paint): core.View {
+  if (!view.pixelFormat.hasAlpha || pixelFormat.hasAlpha) return view.colorConverted(pixelFormat);
+  // A gray picture has to become colour first, or it would turn the background gray.
+  const colored = view.pixelFormat.colorSpace.base === "gray" && pixelFormat.colorSpace.base !== "gray";
+  const source = colored ? view.colorConverted(core.sampleFormat(core.rgba, core.float32)) : view;
+  return flatten(source, { background }).colorConverted(pixelFormat);
 }
 
 export const pixel = core.defineOperation({
@@ -42,7 +32,12 @@ export const pixel = core.defineOperation({
       },
       { summary: "the new pixel format", required: true },
     ),
-    background,
+    background: backgroundOption(),
   },
-  apply: (view, options) => converted(view, options.pixelFormat, options.background),
+  rowwise: true,
+  async apply(view, { pixelFormat, background = "white" }) {
+    // Arithmetic gets the colours of inks badly wrong.
+    const leavesInks = view.pixelFormat.colorSpace.base === "cmyk" && pixelFormat.colorSpace.base !== "cmyk";
+    return converted(leavesInks && view.metadata.icc ? await toSrgb(view) : view, pixelFormat, background);
+  },
 });

@@ -110,7 +110,7 @@ export class ImageFile {
 
 export function checkRegion({ x, y, width, height }: Region, image: { width: number; height: number }): void {
   if (
-    [x, y].every((value) => Number.isInteger(value) && value >= 0) &&
+    [x, y, width, height].every((value) => Number.isInteger(value) && value >= 0) &&
     x + width <= image.width &&
     y + height <= image.height
   )

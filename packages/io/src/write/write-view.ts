@@ -2,7 +2,8 @@ import { memoryOutput } from "@gil-ts/codec";
 import { GilError, type View } from "@gil-ts/core";
 import type { Output } from "../device/output.js";
 import type { SettingsOf, Tags } from "../options.js";
-import { openNamedWriter, type WritableBy, type WriteOptions } from "./open-writer.js";
+import type { RowStream } from "../stream/row-stream.js";
+import { type ImageWriter, openNamedWriter, type WritableBy, type WriteOptions } from "./open-writer.js";
 
 type Writable<T extends Tags> = View & { readonly pixelFormat: WritableBy<NoInfer<T>> };
 type Options<T extends Tags> = WriteOptions & SettingsOf<NoInfer<T>, "write">;
@@ -10,9 +11,12 @@ type Options<T extends Tags> = WriteOptions & SettingsOf<NoInfer<T>, "write">;
 async function write(owner: string, output: Output, view: View, tags: Tags, options: WriteOptions): Promise<void> {
   if (typeof view?.subimage !== "function")
     throw new GilError("INVALID_ARGUMENT", `${owner} needs a view or an image to write.`);
-  const writer = await openNamedWriter(owner, output, view, tags, options);
+  await writeBands(await openNamedWriter(owner, output, view, tags, options), [view]);
+}
+
+async function writeBands(writer: ImageWriter, bands: Iterable<View> | AsyncIterable<View>): Promise<void> {
   try {
-    await writer.writeRows(view);
+    for await (const rows of bands) await writer.writeRows(rows);
     await writer.finish();
   } finally {
     await writer.close();
@@ -40,4 +44,22 @@ export async function encodeView(view: View, tags: Tags, options: WriteOptions =
   const device = memoryOutput();
   await write("encodeView", device, view, tags, options);
   return device.toBytes();
+}
+
+/** Writes a stream as a file. It is read no faster than the output takes it. */
+export function writeRows<const T extends Tags>(
+  output: Output,
+  stream: RowStream,
+  tags: T,
+  options?: Options<T>,
+): Promise<void>;
+export async function writeRows(
+  output: Output,
+  stream: RowStream,
+  tags: Tags,
+  options: WriteOptions = {},
+): Promise<void> {
+  if (typeof stream?.bands !== "function")
+    throw new GilError("INVALID_ARGUMENT", "writeRows needs a reader or another row stream.");
+  await writeBands(await openNamedWriter("writeRows", output, stream.info, tags, options), stream.bands());
 }

@@ -1,0 +1,128 @@
+import { addComparisons, type Comparison, compare, difference } from "@gil-ts/analysis";
+import {
+  cmyk,
+  cmyka,
+  compatible,
+  float64,
+  gray,
+  grayAlpha,
+  type PixelFormat,
+  rgb,
+  rgba,
+  type Size,
+  sampleFormat,
+  uint8,
+  uint16,
+  type View,
+} from "@gil-ts/core";
+import { mapRows, type RowStream, tilesOf } from "@gil-ts/io";
+import type { Command } from "commander";
+import { colorsOf } from "../picture/fit.js";
+import { withPicture } from "../picture/input.js";
+import { planWriting, writePicture } from "../picture/output.js";
+import { loadRegistry } from "../plugins.js";
+import { addReadFlags, type ReadFlags, wholeNumber } from "../read-flags.js";
+import { EXIT, printJson, table, UsageError, warn } from "../report.js";
+import { inTerminal } from "../surroundings.js";
+
+interface Flags extends ReadFlags {
+  readonly diff?: string;
+  readonly gain: number;
+  readonly json?: boolean;
+}
+
+const SPACES = { gray: [gray, grayAlpha], rgb: [rgb, rgba], cmyk: [cmyk, cmyka] };
+const BAND_ROWS = 16;
+
+/** A format that holds both without loss. */
+function commonFormat(a: PixelFormat, b: PixelFormat): PixelFormat {
+  if (compatible(a, b)) return a;
+  const { base } = a.colorSpace;
+  const spaces = base === b.colorSpace.base && (base === "gray" || base === "cmyk") ? SPACES[base] : SPACES.rgb;
+  const channels = [...a.channelList, ...b.channelList];
+  const channel =
+    [uint8, uint16].find(({ bits }) => channels.every((each) => each.integer && each.bits <= bits)) ?? float64;
+  return sampleFormat(spaces[Number(a.hasAlpha || b.hasAlpha)], channel);
+}
+
+/** Both streams in bands of one height. */
+async function* pairedBands(first: RowStream, second: RowStream): AsyncGenerator<[View, View]> {
+  const options = { size: { width: first.info.width, height: BAND_ROWS } };
+  const others = tilesOf(second, options);
+  for await (const { view } of tilesOf(first, options)) {
+    const { value } = await others.next();
+    if (value) yield [view, value.view];
+  }
+}
+
+const sizeOf = ({ info: { width, height } }: RowStream) => ({ width, height });
+
+interface Outcome {
+  readonly sizes: readonly Size[];
+  readonly pixelFormat: PixelFormat;
+  /** Undefined if the sizes differ. */
+  readonly total: Comparison | undefined;
+}
+
+function describe({ sizes, pixelFormat, total }: Outcome): string {
+  if (!total)
+    return `The images differ in size: ${sizes.map(({ width, height }) => `${width}×${height}`).join(" and ")}.`;
+  if (total.differingPixels === 0) return "The images are equal.";
+  const short = (value: number) => String(Number(value.toPrecision(5)));
+  const figures = table([
+    ["  largest difference", short(total.largest)],
+    ["  mean difference", short(total.mean)],
+    ["  PSNR", `${total.psnr.toFixed(2)} dB`],
+  ]);
+  return `The images differ in ${total.differingPixels} of ${total.pixels} pixels, as ${pixelFormat.name}.\n${figures}`;
+}
+
+async function compareFiles(first: string, second: string, flags: Flags): Promise<void> {
+  if (first === "-" && second === "-") throw new UsageError("Only one of the images can be stdin.");
+  const reading = { registry: await loadRegistry(flags), flags };
+  const { diff, gain } = flags;
+  const writing = diff === undefined ? undefined : planWriting(diff, flags, reading.registry, warn);
+  const result = await inTerminal((surroundings) =>
+    withPicture(first, reading, surroundings, (a) =>
+      withPicture(second, reading, surroundings, async (b) => {
+        const sizes = [sizeOf(a.rows), sizeOf(b.rows)];
+        const pixelFormat = commonFormat(colorsOf(a.rows.info), colorsOf(b.rows.info));
+        let total: Comparison | undefined;
+        if (sizes[0].width !== sizes[1].width || sizes[0].height !== sizes[1].height)
+          return { sizes, pixelFormat, total };
+        const common = ({ rows }: typeof a) => mapRows(rows, (band) => band.colorConverted(pixelFormat));
+        const pairs = pairedBands(await common(a), await common(b));
+        async function* bands() {
+          for await (const [one, other] of pairs) {
+            const part = compare(one, other);
+            total = total ? addComparisons(total, part) : part;
+            if (writing) yield difference(one, other, { gain });
+          }
+        }
+        if (writing && diff)
+          await writePicture(diff, { info: { ...sizes[0], pixelFormat }, bands }, writing, surroundings);
+        else await bands().next();
+        return { sizes, pixelFormat, total };
+      }),
+    ),
+  );
+  const { pixels, differingPixels, largest, mean, psnr } = result.total ?? {};
+  const equal = differingPixels === 0;
+  const { sizes, pixelFormat } = result;
+  if (flags.json)
+    printJson({ equal, sizes, pixelFormat: pixelFormat.name, pixels, differingPixels, largest, mean, psnr });
+  else console.log(describe(result));
+  process.exitCode = equal ? EXIT.done : EXIT.failed;
+}
+
+export function add(program: Command): void {
+  const command = program
+    .command("compare")
+    .description("compare the pixels of two images; the exit code is 1 if they differ")
+    .argument("<a>")
+    .argument("<b>")
+    .option("--diff <out>", "write a picture of the differences")
+    .option("--gain <n>", "with --diff: what differences are multiplied by", wholeNumber(1), 10)
+    .option("--json", "print the figures as JSON");
+  addReadFlags(command).action(compareFiles);
+}

@@ -1,0 +1,52 @@
+import { join } from "node:path";
+import { compatible, GilError } from "@gil-ts/core";
+import { readImage, readImageInfo, stitchTiles, type TilePlace } from "@gil-ts/io";
+import type { Command } from "commander";
+import { addWriteFlags, planWriting, type WriteFlags, writePicture } from "../picture/output.js";
+import { loadRegistry } from "../plugins.js";
+import { addReadFlags, openOptions, type ReadFlags } from "../read-flags.js";
+import { warn } from "../report.js";
+import { inTerminal } from "../surroundings.js";
+import { readManifest, tileName } from "../tiles/manifest.js";
+
+async function stitch(folder: string, output: string, flags: ReadFlags & WriteFlags): Promise<void> {
+  const registry = await loadRegistry(flags);
+  const writing = planWriting(output, flags, registry, warn);
+  const manifest = await readManifest(folder);
+  await inTerminal(async (surroundings) => {
+    // Tiles lie side by side as they are stored.
+    const options = {
+      ...writing.readSettings,
+      ...openOptions(flags, surroundings.warn),
+      orient: false,
+      signal: surroundings.signal,
+    };
+    const pathOf = (place: Pick<TilePlace, "row" | "column">) => join(folder, tileName(manifest, place));
+    const { pixelFormat, metadata } = await readImageInfo(pathOf({ row: 0, column: 0 }), registry, options);
+    async function load(place: TilePlace) {
+      const tile = await readImage(pathOf(place), registry, options);
+      const { name } = tile.pixelFormat;
+      if (!compatible(tile.pixelFormat, pixelFormat))
+        surroundings.warn(`${pathOf(place)}: It is ${name}, and is converted to the first tile's ${pixelFormat.name}.`);
+      if (tile.width === place.width && tile.height === place.height) return tile;
+      throw new GilError(
+        "CORRUPT",
+        `${pathOf(place)}: It is ${tile.width}×${tile.height}, but its place is ${place.width}×${place.height}.`,
+      );
+    }
+    const rows = stitchTiles({ ...manifest, pixelFormat, metadata }, load, {
+      size: manifest.tileSize,
+      limits: options.limits,
+    });
+    await writePicture(output, rows, writing, surroundings);
+  });
+}
+
+export function add(program: Command): void {
+  const command = program
+    .command("stitch")
+    .description("join the tiles that gil tile has made")
+    .argument("<dir>", "the folder of tiles")
+    .argument("<out>", "the image, or - for stdout");
+  addReadFlags(addWriteFlags(command)).action(stitch);
+}
