@@ -1,0 +1,41 @@
+// Between stored samples and rows of 32-bit floats. Functions work on whole groups of 8 samples.
+
+/** Integers of `size` bytes, which are signed only if that is 2. */
+export function widen(from: usize, size: i32, signed: bool, length: usize, to: usize): void {
+  for (const end = to + 4 * length; to < end; from += 8 * size, to += 32) {
+    const words = size === 1 ? v128.load8x8_u(from) : v128.load(from);
+    const low = signed ? i32x4.extend_low_i16x8_s(words) : i32x4.extend_low_i16x8_u(words);
+    const high = signed ? i32x4.extend_high_i16x8_s(words) : i32x4.extend_high_i16x8_u(words);
+    v128.store(to, f32x4.convert_i32x4_s(low));
+    v128.store(to, f32x4.convert_i32x4_s(high), 16);
+  }
+}
+
+/** Rounds ties to even, and saturates. The floats must be smaller than 2²². */
+export function narrow(from: usize, size: i32, signed: bool, length: usize, to: usize): void {
+  // At 1.5 × 2²³ a float has no fraction, and its low bits count in ones.
+  const shift = f32x4.splat(12582912);
+  for (const end = from + 4 * length; from < end; from += 32, to += 8 * size) {
+    const low = i32x4.sub(f32x4.add(v128.load(from), shift), shift);
+    const high = i32x4.sub(f32x4.add(v128.load(from, 16), shift), shift);
+    const words = i16x8.narrow_i32x4_s(low, high);
+    if (size === 1) v128.store64_lane(to, i8x16.narrow_i16x8_u(words, words), 0);
+    else v128.store(to, signed ? words : i16x8.narrow_i32x4_u(low, high));
+  }
+}
+
+/**
+ * Multiplies colours by alpha, or divides them, which clears those whose alpha is at most `invisible`. `lanes` is the
+ * address of four words, each the byte numbers of that lane's alpha.
+ */
+export function weigh(row: usize, length: usize, lanes: usize, divide: bool, invisible: f32): void {
+  const spread = v128.load(lanes);
+  const isAlpha = i32x4.eq(spread, i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15));
+  const least = f32x4.splat(invisible);
+  for (const end = row + 4 * length; row < end; row += 16) {
+    const pixels = v128.load(row);
+    const alpha = i8x16.swizzle(pixels, spread);
+    const colors = divide ? v128.and(f32x4.div(pixels, alpha), f32x4.lt(least, alpha)) : f32x4.mul(pixels, alpha);
+    v128.store(row, v128.bitselect(pixels, colors, isAlpha));
+  }
+}

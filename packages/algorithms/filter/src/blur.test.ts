@@ -1,0 +1,110 @@
+import * as gil from "@gil-ts/core";
+import sharp from "sharp";
+import { expect, test } from "vitest";
+import { grayImage, noise, picture, rowsOf } from "../../../../test/pictures.js";
+import { around, blended, EXTENSIONS, gaussian, imageOf, squareOf, stepsFrom, valuesOf } from "../test/reference.js";
+import { boxBlur, gaussianBlur, unsharpMask } from "./index.js";
+
+const FORMATS = [gil.rgb8, gil.gray16, gil.rgba8, gil.grayAlpha16, gil.gray32f, gil.gray32, gil.gray8s, gil.rgb565];
+
+test.each([0.3, 0.8, 1.5, 2.6, 3, 4.5, 9, 15, 40])("sigma %d is within a step of a true Gaussian", (sigma) => {
+  for (const [index, pixelFormat] of FORMATS.entries()) {
+    const edge = EXTENSIONS[(index + Math.round(sigma)) % 4];
+    const image = noise(pixelFormat, 7, 45);
+    const expected = blended(image, (rows) => gaussian(rows, edge, sigma));
+    expect(
+      stepsFrom(gaussianBlur(image, { sigma, edge }), expected),
+      `${pixelFormat.name} ${edge}`,
+    ).toBeLessThanOrEqual(1);
+  }
+});
+
+test.each([1.1, 2.7, 3, 5])("sigma %d keeps the tails, which a dark square on white shows most", (sigma) => {
+  for (const pixelFormat of [gil.gray8, gil.gray16]) {
+    const dark = (x, y) => Math.max(Math.abs(x - 24), Math.abs(y - 24)) <= 3 * sigma;
+    const image = gil.virtualView(pixelFormat, 49, 49, (x, y) => ({
+      gray: dark(x, y) ? 0 : pixelFormat.channels.gray.max,
+    }));
+    expect(stepsFrom(gaussianBlur(image, { sigma }), gaussian(valuesOf(image), "repeat", sigma))).toBeLessThanOrEqual(
+      1,
+    );
+  }
+});
+
+test.each([
+  [100, 2, 700, "repeat"],
+  [60, 150, 1, "mirror"],
+  [1000, 5, 4, "repeat"],
+])("sigma %d stays accurate on %d×%d", (sigma, width, height, edge) => {
+  const image = gil.virtualView(gil.gray16, width, height, (x, y) => ({ gray: (x + y) % 400 < 3 ? 0 : 65535 }));
+  expect(stepsFrom(gaussianBlur(image, { sigma, edge }), gaussian(valuesOf(image), edge, sigma))).toBeLessThanOrEqual(
+    1,
+  );
+});
+
+test("sigma 0 changes nothing, and flat areas stay flat", () => {
+  const image = noise(gil.rgb8, 9, 9);
+  expect(gil.equalPixels(gaussianBlur(image, { sigma: 0 }), image)).toBe(true);
+  for (const gray of [1, 127, 255]) {
+    const flat = gil.createImage(gil.gray8, 40, 40, { fill: { gray } });
+    for (const sigma of [0.5, 3, 14, 200]) expect(gil.equalPixels(gaussianBlur(flat, { sigma }), flat)).toBe(true);
+  }
+});
+
+test("a Gaussian agrees with sharp's, when that is not cut short", async () => {
+  const image = picture(gil.rgb8, 90, 70);
+  const theirs = await sharp(image.bytes, { raw: { width: 90, height: 70, channels: 3 } })
+    .blur({ sigma: 3, minAmplitude: 0.001, precision: "float" })
+    .raw()
+    .toBuffer();
+  const expected = valuesOf(gil.interleavedView(gil.rgb8, 90, 70, theirs));
+  expect(stepsFrom(gaussianBlur(image, { sigma: 3 }), expected)).toBeLessThanOrEqual(1);
+});
+
+test("hidden colours do not bleed", () => {
+  const image = imageOf(gil.rgba8, [
+    [
+      [200, 0, 0, 255],
+      [0, 255, 0, 0],
+    ],
+  ]);
+  expect(boxBlur(image, { radius: 1 }).at(1, 0)).toEqual({ red: 200, green: 0, blue: 0, alpha: 85 });
+  expect(gaussianBlur(image, { sigma: 1 }).at(1, 0)).toMatchObject({ red: 200, green: 0 });
+  expect(unsharpMask(image).at(0, 0)).toEqual(image.at(0, 0));
+});
+
+test.each([0, 1, 2, 5, 13])("a box of radius %d is the mean of its square", (radius) => {
+  const size = 2 * radius + 1;
+  for (const [index, pixelFormat] of FORMATS.entries()) {
+    const edge = EXTENSIONS[(index + radius) % 4];
+    const image = noise(pixelFormat, 12, 14);
+    const mean = (at) => squareOf(at, size).reduce((a, b) => a + b) / size ** 2;
+    const expected = blended(image, (rows) => around(rows, edge, mean));
+    expect(stepsFrom(boxBlur(image, { radius, edge }), expected)).toBeLessThanOrEqual(pixelFormat === gil.rgb8 ? 0 : 1);
+  }
+});
+
+test("a box forgets an infinity once it has passed", () => {
+  const line = grayImage([[Infinity, 1, 1, 1, 1]], gil.gray32f);
+  expect(rowsOf(boxBlur(line, { radius: 1 }))).toEqual([[Infinity, Infinity, 1, 1, 1]]);
+  expect(rowsOf(boxBlur(line.transposed(), { radius: 1 })).flat()).toEqual([Infinity, Infinity, 1, 1, 1]);
+});
+
+test.each([
+  [1, 1],
+  [4, 20],
+])("an unsharp mask of sigma %d adds the detail %d times", (sigma, amount) => {
+  for (const pixelFormat of [gil.rgb8, gil.gray16]) {
+    const image = picture(pixelFormat, 20, 50);
+    const values = valuesOf(image);
+    const expected = gaussian(values, "repeat", sigma).map((row, y) =>
+      row.map((pixel, x) => pixel.map((soft, color) => (1 + amount) * values[y][x][color] - amount * soft)),
+    );
+    expect(stepsFrom(unsharpMask(image, { sigma, amount }), expected)).toBeLessThanOrEqual(1);
+  }
+});
+
+test("an unsharp mask leaves faint detail alone", () => {
+  const image = grayImage([[100, 102, 100, 100, 100, 100, 200, 200]]);
+  expect(rowsOf(unsharpMask(image, { minDetail: 10 }))).toEqual([[100, 102, 100, 100, 100, 70, 230, 200]]);
+});

@@ -1,0 +1,124 @@
+import type { Into, Result } from "@gil-ts/codec/algorithm";
+import {
+  type Channel,
+  float32,
+  float64,
+  type Image,
+  int16,
+  int32,
+  type MutableView,
+  option,
+  type PixelFormat,
+  type View,
+  type WithChannel,
+  withChannel,
+} from "@gil-ts/core";
+import type { EdgeOptions } from "./window/edge.js";
+import { linearPlan, termsOf } from "./window/linear.js";
+import { type Algorithm, operationOf, run, square } from "./window/plan.js";
+
+const OPERATORS = ["central", "sobel", "scharr"] as const;
+
+export type GradientOperator = (typeof OPERATORS)[number];
+
+/** Each takes the difference of the two neighbours, with these weights on the lines that it crosses. */
+const SMOOTHING = { central: [0.5], sobel: [1, 2, 1], scharr: [3, 10, 3] };
+
+export interface GradientMagnitudeOptions extends EdgeOptions {
+  /** Default "central": half the difference of the two neighbours. */
+  readonly operator?: GradientOperator;
+}
+
+export interface GradientOptions<C extends Channel = Channel> extends GradientMagnitudeOptions {
+  /** The result's channel, signed or float. Default: the first of int16, int32 and float64 that fits, or float32 for float32. */
+  readonly channel?: C;
+}
+
+type Widened<Name> = Name extends "uint8" | "int8"
+  ? "int16"
+  : Name extends "uint16" | "int16"
+    ? "int32"
+    : Name extends "float32"
+      ? Name
+      : Name extends "uint32" | "int32" | "float64"
+        ? "float64"
+        : string;
+type SignedChannel<V extends View> = Channel<
+  Widened<V["pixelFormat"]["channels"][keyof V["pixelFormat"]["channels"]]["name"]>
+>;
+type GradientImage<V extends View, C extends Channel> = V extends unknown
+  ? Image<WithChannel<V["pixelFormat"], C>>
+  : never;
+
+/** Scharr's weights add up to 16, so a result needs five more bits than a sample. */
+function signedChannel({ channelList }: PixelFormat): Channel {
+  const bits = Math.max(...channelList.map(({ bits }) => bits));
+  if (!channelList[0].integer) return bits === 32 ? float32 : float64;
+  return bits <= 8 ? int16 : bits <= 16 ? int32 : float64;
+}
+
+function kernelOf(operator: GradientOperator, axis: "x" | "y") {
+  const rows = SMOOTHING[operator].map((weight) => [-weight, 0, weight]);
+  const grid = axis === "x" ? rows : [0, 1, 2].map((y) => rows.map((row) => row[y]));
+  const center = { x: grid[0].length >> 1, y: grid.length >> 1 };
+  return { shape: { width: grid[0].length, height: grid.length, center }, terms: termsOf(grid, center) };
+}
+
+const magnitudeOptions = () => ({ operator: option.choice(OPERATORS, { summary: "the kernel", default: "central" }) });
+const options = () => ({
+  ...magnitudeOptions(),
+  channel: option.custom(
+    {
+      expected: "a signed or float channel, such as int16",
+      accepts: (value): value is Channel => Object(value).min < 0 || Object(value).integer === false,
+    },
+    { summary: "the result's channel" },
+  ),
+});
+
+const along = (axis: "x" | "y"): Algorithm<ReturnType<typeof options>> => ({
+  options,
+  plan: ({ operator, channel }, source) =>
+    linearPlan({ ...kernelOf(operator, axis), pixelFormat: withChannel(source, channel ?? signedChannel(source)) }),
+});
+
+const magnitude: Algorithm<ReturnType<typeof magnitudeOptions>> = {
+  options: magnitudeOptions,
+  plan: ({ operator }) =>
+    linearPlan({ shape: square(1), terms: kernelOf(operator, "x").terms, other: kernelOf(operator, "y").terms }),
+};
+
+/** How values rise to the right, in the source's own steps. Alpha is kept. */
+export function xGradient<
+  V extends View,
+  C extends Channel = SignedChannel<V>,
+  W extends MutableView | undefined = undefined,
+>(view: V, options?: GradientOptions<C> & Into<W>): Result<V, W, GradientImage<V, C>>;
+export function xGradient(view: View, options?: Into<MutableView>): View {
+  return run("xGradient", along("x"), view, options);
+}
+
+/** How values rise downwards, in the source's own steps. Alpha is kept. */
+export function yGradient<
+  V extends View,
+  C extends Channel = SignedChannel<V>,
+  W extends MutableView | undefined = undefined,
+>(view: V, options?: GradientOptions<C> & Into<W>): Result<V, W, GradientImage<V, C>>;
+export function yGradient(view: View, options?: Into<MutableView>): View {
+  return run("yGradient", along("y"), view, options);
+}
+
+/** The length of the gradient, in the source's pixel format. Alpha is kept. */
+export function gradientMagnitude<V extends View, W extends MutableView | undefined = undefined>(
+  view: V,
+  options?: GradientMagnitudeOptions & Into<W>,
+): Result<V, W>;
+export function gradientMagnitude(view: View, options?: Into<MutableView>): View {
+  return run("gradientMagnitude", magnitude, view, options);
+}
+
+export const gradientOperation = /* @__PURE__ */ operationOf(
+  "gradient",
+  "show edges, by central, sobel or scharr",
+  magnitude,
+);

@@ -1,0 +1,61 @@
+import type { Into, Result, RowFilter } from "@gil-ts/codec/algorithm";
+import { type MutableView, option, type View } from "@gil-ts/core";
+import { alphaCopier, arithmeticFor } from "./rows/choose.js";
+import { Layout } from "./rows/layout.js";
+import type { EdgeOptions } from "./window/edge.js";
+import { gaussianRows, gaussianShapes, MAX_SIGMA } from "./window/gaussian.js";
+import { type Algorithm, type Frame, operationOf, run } from "./window/plan.js";
+
+export interface UnsharpMaskOptions extends EdgeOptions {
+  /** Of the blur whose difference from the image is the detail. Default 1. */
+  readonly sigma?: number;
+  /** How many times the detail is added. Default 1. */
+  readonly amount?: number;
+  /** Detail smaller than this, in the channel's own values, is left alone. Default 0. */
+  readonly minDetail?: number;
+}
+
+const options = () => ({
+  sigma: option.number({ summary: "the size of the detail in pixels", min: 0, max: MAX_SIGMA, default: 1 }),
+  amount: option.number({ summary: "how many times the detail is added", min: 0, max: 100, default: 1 }),
+  minDetail: option.number({ summary: "the smallest difference that is sharpened", min: 0, default: 0 }),
+});
+
+function unsharpFilter(frame: Frame, sigma: number, amount: number, minDetail: number): RowFilter {
+  const layout = new Layout(frame.pixelFormat, frame.width);
+  const [straight, out] = layout.rows(2);
+  const choose = (terms: number) => arithmeticFor(layout, { terms, gain: 1 + 2 * amount });
+  const { math, needs, take, blurred, sourceAt } = gaussianRows(layout, frame, sigma, choose, amount);
+  const copyAlpha = alphaCopier(math.samples, layout);
+  return {
+    ...math.filter,
+    needs,
+    take,
+    make(y, row) {
+      math.samples.copyWithin(straight, sourceAt(y), sourceAt(y) + layout.length);
+      math.unweigh?.(straight);
+      math.sharpen(straight, blurred(y), amount, minDetail, out);
+      copyAlpha?.(straight, out);
+      math.store(out, row);
+    },
+  };
+}
+
+const algorithm: Algorithm<ReturnType<typeof options>> = {
+  options,
+  plan: ({ sigma, amount, minDetail }, pixelFormat) => ({
+    ...gaussianShapes(sigma, pixelFormat, amount),
+    filters: (frame) => [unsharpFilter(frame, sigma, amount, minDetail)],
+  }),
+};
+
+/** Sharpens by adding the difference from a Gaussian blur. Alpha is kept. */
+export function unsharpMask<V extends View, W extends MutableView | undefined = undefined>(
+  view: V,
+  options?: UnsharpMaskOptions & Into<W>,
+): Result<V, W>;
+export function unsharpMask(view: View, options?: Into<MutableView>): View {
+  return run("unsharpMask", algorithm, view, options);
+}
+
+export const sharpenOperation = /* @__PURE__ */ operationOf("sharpen", "sharpen with an unsharp mask", algorithm);

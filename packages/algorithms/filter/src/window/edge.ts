@@ -1,0 +1,58 @@
+import { option, type SampleArray } from "@gil-ts/core";
+
+const EDGES = ["repeat", "mirror", "wrap", "zero", "omit"] as const;
+
+export type Edge = (typeof EDGES)[number];
+
+/** The modes that say what lies outside the image. */
+export type Extension = Exclude<Edge, "omit">;
+
+export interface EdgeOptions {
+  /** What lies past the image's edge. Default "repeat". "omit" leaves out the pixels that would need it. */
+  readonly edge?: Edge;
+}
+
+export const edgeOption = () => option.choice(EDGES, { summary: "what lies past the image's edge", default: "repeat" });
+
+export const modulo = (value: number, period: number) => ((value % period) + period) % period;
+
+/** Which of `size` places stands for `index`, or -1 for zero. */
+export function edgeIndex(edge: Extension, index: number, size: number): number {
+  if (index >= 0 && index < size) return index;
+  if (edge === "zero") return -1;
+  if (edge === "repeat") return index < 0 ? 0 : size - 1;
+  if (edge === "wrap") return modulo(index, size);
+  const folded = modulo(index, 2 * size);
+  return Math.min(folded, 2 * size - 1 - folded);
+}
+
+/** Makes a function that fills the `margin` pixels on each side of the row that starts at `at`. */
+export function padder(samples: SampleArray, edge: Extension, width: number, colors: number, margin: number) {
+  const [length, extra] = [width * colors, margin * colors];
+  if (edge === "zero") {
+    return (at: number) => void samples.fill(0, at - extra, at).fill(0, at + length, at + length + extra);
+  }
+  if (edge === "repeat") {
+    return (at: number) => {
+      const last = at + length - colors;
+      // Each copy doubles the run.
+      for (let run = colors; run <= extra; run *= 2) {
+        const count = Math.min(run, extra + colors - run);
+        samples.copyWithin(at + colors - run - count, at + colors - count, at + colors);
+        samples.copyWithin(last + run, last, last + count);
+      }
+    };
+  }
+  const [before, after] = [-margin, width].map((first) =>
+    Int32Array.from(
+      { length: extra },
+      (_, at) => colors * edgeIndex(edge, first + Math.floor(at / colors), width) + (at % colors),
+    ),
+  );
+  return (at: number) => {
+    for (let index = 0; index < extra; index++) {
+      samples[at - extra + index] = samples[at + before[index]];
+      samples[at + length + index] = samples[at + after[index]];
+    }
+  };
+}
