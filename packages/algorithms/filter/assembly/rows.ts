@@ -1,4 +1,4 @@
-export * from "./rows/fixed";
 export * from "./rows/floats";
+export * from "./rows/gaussian";
 export * from "./rows/median";
 export * from "./rows/samples";

@@ -42,6 +42,15 @@ test.each([
   );
 });
 
+test.each([0.1, 1, 3, 7, 15.5])("sigma %d is the same in bytes as in floats, over many bands", (sigma) => {
+  const image = noise(gil.cmyk8, 1501, 130);
+  const strip = (view) => view.subimage(1498, 0, 3, 130);
+  for (const edge of EXTENSIONS) {
+    const floats = gaussianBlur(image.colorConverted(gil.cmyk32f), { sigma, edge }).colorConverted(gil.cmyk8);
+    expect(stepsFrom(strip(gaussianBlur(image, { sigma, edge })), valuesOf(strip(floats)))).toBeLessThanOrEqual(1);
+  }
+});
+
 test("sigma 0 changes nothing, and flat areas stay flat", () => {
   const image = noise(gil.rgb8, 9, 9);
   expect(gil.equalPixels(gaussianBlur(image, { sigma: 0 }), image)).toBe(true);

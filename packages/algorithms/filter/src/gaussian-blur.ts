@@ -1,10 +1,10 @@
 import type { Into, Result, RowFilter } from "@gil-ts/codec/algorithm";
 import { type MutableView, option, type View } from "@gil-ts/core";
-import { arithmeticFor } from "./rows/choose.js";
-import { fixedBlending } from "./rows/fixed.js";
+import { bytesStage } from "./gaussian/bytes.js";
+import { type Gaussian, gaussianOf, MAX_SIGMA, shapesOf } from "./gaussian/geometry.js";
+import { gaussianRows } from "./gaussian/rows.js";
 import { Layout } from "./rows/layout.js";
 import type { EdgeOptions } from "./window/edge.js";
-import { gaussianRows, gaussianShapes, MAX_SIGMA } from "./window/gaussian.js";
 import { type Algorithm, type Frame, operationOf, run } from "./window/plan.js";
 
 export interface GaussianBlurOptions extends EdgeOptions {
@@ -16,19 +16,22 @@ const options = () => ({
   sigma: option.number({ summary: "the standard deviation in pixels", min: 0, max: MAX_SIGMA, required: true }),
 });
 
-function blurFilter(frame: Frame, sigma: number): RowFilter {
+function blurFilter(frame: Frame, gaussian: Gaussian): RowFilter {
   const layout = new Layout(frame.pixelFormat, frame.width);
-  const choose = (terms: number) => fixedBlending(layout, terms) ?? arithmeticFor(layout, { terms });
-  const { math, needs, take, blurred } = gaussianRows(layout, frame, sigma, choose);
+  const { math, needs, take, blurred } = gaussianRows(layout, frame, gaussian);
   return { ...math.filter, needs, take, make: (y, row) => math.store(blurred(y), row) };
 }
 
 const algorithm: Algorithm<ReturnType<typeof options>> = {
   options,
-  plan: ({ sigma }, pixelFormat) => ({
-    ...gaussianShapes(sigma, pixelFormat),
-    filters: (frame) => [blurFilter(frame, sigma)],
-  }),
+  plan({ sigma }, pixelFormat) {
+    const gaussian = gaussianOf(sigma, pixelFormat);
+    return {
+      ...shapesOf(gaussian, sigma),
+      filters: (frame) => [blurFilter(frame, gaussian)],
+      stage: (frame, header) => bytesStage(frame, gaussian, header),
+    };
+  },
 };
 
 /** Within one step of a true Gaussian, in a time that hardly depends on sigma. Colours are weighted by alpha. */

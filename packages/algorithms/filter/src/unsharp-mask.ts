@@ -1,9 +1,10 @@
 import type { Into, Result, RowFilter } from "@gil-ts/codec/algorithm";
 import { type MutableView, option, type View } from "@gil-ts/core";
-import { alphaCopier, arithmeticFor } from "./rows/choose.js";
+import { type Gaussian, gaussianOf, MAX_SIGMA, shapesOf } from "./gaussian/geometry.js";
+import { gaussianRows } from "./gaussian/rows.js";
+import { alphaCopier } from "./rows/choose.js";
 import { Layout } from "./rows/layout.js";
 import type { EdgeOptions } from "./window/edge.js";
-import { gaussianRows, gaussianShapes, MAX_SIGMA } from "./window/gaussian.js";
 import { type Algorithm, type Frame, operationOf, run } from "./window/plan.js";
 
 export interface UnsharpMaskOptions extends EdgeOptions {
@@ -21,11 +22,10 @@ const options = () => ({
   minDetail: option.number({ summary: "the smallest difference that is sharpened", min: 0, default: 0 }),
 });
 
-function unsharpFilter(frame: Frame, sigma: number, amount: number, minDetail: number): RowFilter {
+function unsharpFilter(frame: Frame, gaussian: Gaussian, amount: number, minDetail: number): RowFilter {
   const layout = new Layout(frame.pixelFormat, frame.width);
   const [straight, out] = layout.rows(2);
-  const choose = (terms: number) => arithmeticFor(layout, { terms, gain: 1 + 2 * amount });
-  const { math, needs, take, blurred, sourceAt } = gaussianRows(layout, frame, sigma, choose, amount);
+  const { math, needs, take, blurred, sourceAt } = gaussianRows(layout, frame, gaussian, 1 + 2 * amount);
   const copyAlpha = alphaCopier(math.samples, layout);
   return {
     ...math.filter,
@@ -43,10 +43,10 @@ function unsharpFilter(frame: Frame, sigma: number, amount: number, minDetail: n
 
 const algorithm: Algorithm<ReturnType<typeof options>> = {
   options,
-  plan: ({ sigma, amount, minDetail }, pixelFormat) => ({
-    ...gaussianShapes(sigma, pixelFormat, amount),
-    filters: (frame) => [unsharpFilter(frame, sigma, amount, minDetail)],
-  }),
+  plan({ sigma, amount, minDetail }, pixelFormat) {
+    const gaussian = gaussianOf(sigma, pixelFormat, amount);
+    return { ...shapesOf(gaussian, sigma), filters: (frame) => [unsharpFilter(frame, gaussian, amount, minDetail)] };
+  },
 };
 
 /** Sharpens by adding the difference from a Gaussian blur. Alpha is kept. */

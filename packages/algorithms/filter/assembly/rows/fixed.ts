@@ -2,6 +2,8 @@
 // those add up to at most 32640, which fits 16 bits, and weights of 15 bits that add up to one keep a sum below 2²⁹.
 const KEPT_BITS = 6;
 const WEIGHT_BITS = 15;
+/** A group is five words: the addresses of two pairs of rows, and then a 16-bit weight for each pair. */
+export const GROUP_BYTES = 20;
 
 function sumPairs(groups: usize, end: usize, length: usize, out: usize, fromBytes: bool, toBytes: bool): void {
   const shift = WEIGHT_BITS + (fromBytes ? 0 : KEPT_BITS) - (toBytes ? 0 : KEPT_BITS);
@@ -32,7 +34,7 @@ function sumPairs(groups: usize, end: usize, length: usize, out: usize, fromByte
       sum1 = i32x4.add(sum1, i32x4.dot_i16x8_s(v128.shuffle<i16>(a, b, 4, 12, 5, 13, 6, 14, 7, 15), weights));
       sum2 = i32x4.add(sum2, i32x4.dot_i16x8_s(v128.shuffle<i16>(c, d, 0, 8, 1, 9, 2, 10, 3, 11), weights));
       sum3 = i32x4.add(sum3, i32x4.dot_i16x8_s(v128.shuffle<i16>(c, d, 4, 12, 5, 13, 6, 14, 7, 15), weights));
-      group += 20;
+      group += GROUP_BYTES;
     } while (group < end);
     const low = i16x8.narrow_i32x4_s(i32x4.shr_s(sum0, shift), i32x4.shr_s(sum1, shift));
     const high = i16x8.narrow_i32x4_s(i32x4.shr_s(sum2, shift), i32x4.shr_s(sum3, shift));
@@ -40,8 +42,6 @@ function sumPairs(groups: usize, end: usize, length: usize, out: usize, fromByte
     if (!toBytes) v128.store(out, high, 16);
   }
 }
-
-// A group is five words: the addresses of two pairs of rows, and then a 16-bit weight for each pair.
 
 export function sumFirst(groups: usize, end: usize, length: usize, out: usize): void {
   inline.always(sumPairs(groups, end, length, out, true, false));

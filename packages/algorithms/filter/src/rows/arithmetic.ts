@@ -6,10 +6,8 @@ export type Combination = (typeof COMBINATIONS)[number];
 /** Adds up rows, or rows shifted sideways, each times its weight. `out` is none of them. */
 export type WeightedSum = (rows: readonly number[], out: number) => void;
 
-export type Pass = "first" | "middle" | "last";
-
-/** What a blur does to the rows of a Layout. Writing a row may spoil its margins. */
-export interface Blending {
+/** What filters do to the rows of a Layout. Writing a row may spoil its margins. */
+export interface Arithmetic {
   /** Those of the rows that are loaded and stored, and `close`, are as a RowFilter has them. */
   readonly filter: { readonly pixelFormat: PixelFormat; readonly outputFormat: PixelFormat; close?(): void };
   readonly samples: SampleArray;
@@ -18,13 +16,8 @@ export interface Blending {
   /** Multiplies colours by alpha. Absent without alpha. */
   weigh?(at: number): void;
   unweigh?(at: number): void;
-  /** The "first" pass reads rows as they were loaded, and the "last" makes the row that is stored. */
-  weightedSum(weights: readonly number[], pass: Pass): WeightedSum;
-}
-
-/** What the other filters do as well. Here `out` may be one of the rows, if it is not shifted. */
-export interface Arithmetic extends Blending {
   weightedSum(weights: readonly number[]): WeightedSum;
+  /** `out` may be one of the two. */
   combine(how: Combination, a: number, b: number, out: number): void;
   /** Combines each run of `size` pixels from `from` on, in a time that does not depend on the size. */
   slide(how: Combination, from: number, size: number, out: number): void;

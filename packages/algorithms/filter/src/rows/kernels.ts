@@ -1,9 +1,8 @@
 import { type Kernels, kernelPool } from "@gil-ts/codec/kernels";
 import { instantiate } from "../generated/rows.js";
 
-type Fixed = "sumFirst" | "sumMiddle" | "sumLast";
 type Median = "medianSteps" | "medianCount" | "medianRow";
 type Samples = "widen" | "narrow" | "weigh";
 type Floats = "sumFloats" | "combine" | "slide" | "sharpen" | "magnitude" | "medianOfNine" | "nanToInfinity";
 
-export const borrowKernels = /* @__PURE__ */ kernelPool(instantiate<Kernels<Fixed | Median | Samples | Floats>>);
+export const borrowKernels = /* @__PURE__ */ kernelPool(instantiate<Kernels<"blurRows" | Median | Samples | Floats>>);

@@ -26,6 +26,14 @@ export function edgeIndex(edge: Extension, index: number, size: number): number 
   return Math.min(folded, 2 * size - 1 - folded);
 }
 
+/** For each sample of the margin before a row and then of the one after it, the sample that stands for it, or below 0. */
+export function marginSources(edge: Extension, width: number, colors: number, margin: number): Int32Array {
+  return new Int32Array(2 * margin * colors).map((_, at) => {
+    const pixel = Math.floor(at / colors) - margin;
+    return colors * edgeIndex(edge, pixel < 0 ? pixel : width + pixel, width) + (at % colors);
+  });
+}
+
 /** Makes a function that fills the `margin` pixels on each side of the row that starts at `at`. */
 export function padder(samples: SampleArray, edge: Extension, width: number, colors: number, margin: number) {
   const [length, extra] = [width * colors, margin * colors];
@@ -43,16 +51,11 @@ export function padder(samples: SampleArray, edge: Extension, width: number, col
       }
     };
   }
-  const [before, after] = [-margin, width].map((first) =>
-    Int32Array.from(
-      { length: extra },
-      (_, at) => colors * edgeIndex(edge, first + Math.floor(at / colors), width) + (at % colors),
-    ),
-  );
+  const sources = marginSources(edge, width, colors, margin);
   return (at: number) => {
     for (let index = 0; index < extra; index++) {
-      samples[at - extra + index] = samples[at + before[index]];
-      samples[at + length + index] = samples[at + after[index]];
+      samples[at - extra + index] = samples[at + sources[index]];
+      samples[at + length + index] = samples[at + sources[extra + index]];
     }
   };
 }

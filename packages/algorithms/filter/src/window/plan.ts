@@ -45,6 +45,8 @@ export interface Plan {
   readonly pixelFormat?: PixelFormat;
   /** Each takes the result of the one before. */
   filters(frame: Frame): RowFilter[];
+  /** A quicker way to the same result, where there is one. */
+  stage?(frame: Frame, header: Header): RowStage | undefined;
 }
 
 export interface Algorithm<Options extends OptionSchema> {
@@ -61,7 +63,8 @@ function* pushThrough([stage, ...later]: RowStage[], rows: View): Generator<View
 /** A stage that runs the plan on a frame, and keeps the part at `origin`. */
 function croppedStage(plan: Plan, frame: Frame, origin: Point, header: Header): RowStage {
   const whole = { ...header, width: frame.width, height: frame.height };
-  const stages = plan.filters(frame).map((filter) => filterStage(filter, whole));
+  const quick = plan.stage?.(frame, whole);
+  const stages = quick ? [quick] : plan.filters(frame).map((filter) => filterStage(filter, whole));
   let top = -origin.y;
   return {
     header,
