@@ -1,15 +1,28 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { bmp } from "@gil-ts/bmp";
-import { createRegistry, type Registry } from "@gil-ts/core";
-import { jpeg } from "@gil-ts/jpeg";
-import { png } from "@gil-ts/png";
-import { pnm } from "@gil-ts/pnm";
-import { rawWith } from "@gil-ts/raw";
-import { tga } from "@gil-ts/tga";
-import { tiff } from "@gil-ts/tiff";
+import { createRegistry, type FormatTag, type Registry } from "@gil-ts/core";
 import { messageOf, UsageError } from "./report.js";
+
+const loadJpeg = () => import("@gil-ts/jpeg").then((module) => module.jpeg);
+
+/** Each built-in format, with the extensions under which it is worth trying alone. */
+const BUILT_INS: readonly (readonly [usual: RegExp, load: () => Promise<FormatTag>])[] = [
+  [/^bmp$/, () => import("@gil-ts/bmp").then((module) => module.bmp)],
+  [/^jpe?g$/, loadJpeg],
+  [/^png$/, () => import("@gil-ts/png").then((module) => module.png)],
+  [/^p[abgnp]m$/, () => import("@gil-ts/pnm").then((module) => module.pnm)],
+  // Many RAW files would pass for TIFF.
+  [/^tiff?$/, async () => (await import("@gil-ts/raw")).rawWith(await loadJpeg())],
+  [/^tga$/, () => import("@gil-ts/tga").then((module) => module.tga)],
+  [/^tiff?$/, () => import("@gil-ts/tiff").then((module) => module.tiff)],
+];
+
+/** The formats that a path's extension suggests. Loading the rest would take longer than reading a header does. */
+export async function likelyFormats(path: string): Promise<FormatTag[]> {
+  const extension = extname(path).slice(1).toLowerCase();
+  return Promise.all(BUILT_INS.filter(([usual]) => usual.test(extension)).map(([, load]) => load()));
+}
 
 /** A file, a package's folder, or a package that is installed where the command is run. */
 async function urlOf(module: string): Promise<string> {
@@ -66,7 +79,7 @@ export async function loadRegistry({
   plugin?: readonly string[];
   backend?: string;
 }): Promise<Registry> {
-  const registry = createRegistry([await loadPlugins(plugin), bmp, jpeg, png, pnm, rawWith(jpeg), tga, tiff]);
+  const registry = createRegistry(await Promise.all([loadPlugins(plugin), ...BUILT_INS.map(([, load]) => load())]));
   if (backend === undefined) return registry;
   return createRegistry([...tagsOfBackend(await withAllBackends(registry), backend), registry]);
 }

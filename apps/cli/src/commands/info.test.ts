@@ -11,6 +11,12 @@ test("info goes on after a bad file, and shows text without control characters",
   expect(stdout.replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
 });
 
+test("info goes by content, whatever the extension", () => {
+  const { gil, path } = workplace();
+  writeFileSync(path("a.jpg"), "P5 3 2 255\n");
+  expect(gil("info a.jpg").stdout).toContain("a.jpg: pnm, 3×2");
+});
+
 test("info --json gives an object for each file", () => {
   expect(JSON.parse(workplace().gil("info - --json", { input: "P6 3 2 65535\n" }).stdout)).toEqual([
     {

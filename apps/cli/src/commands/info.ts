@@ -1,6 +1,7 @@
-import { type ImageInfo, readImageInfo } from "@gil-ts/io";
+import { GilError, type Registry } from "@gil-ts/core";
+import { type ImageInfo, readImageInfo, type Tags } from "@gil-ts/io";
 import type { Command } from "commander";
-import { loadRegistry } from "../plugins.js";
+import { likelyFormats, loadRegistry } from "../plugins.js";
 import { addReadFlags, inputOf, openOptions, type ReadFlags } from "../read-flags.js";
 import { fail, printable, printJson, table, warn } from "../report.js";
 
@@ -55,6 +56,18 @@ function describe({
   return rows.length > 0 ? `${heading}\n${table(rows)}` : heading;
 }
 
+async function infoOf(file: string, chosen: Registry | undefined, flags: ReadFlags): Promise<ImageInfo> {
+  const read = (tags: Tags) =>
+    readImageInfo(inputOf(file), tags, { ...openOptions(flags, warn), orient: flags.orient });
+  const likely = chosen ? [] : await likelyFormats(file);
+  try {
+    if (likely.length > 0) return await read(likely);
+  } catch (error) {
+    if (!(error instanceof GilError) || error.code !== "UNKNOWN_FORMAT") throw error;
+  }
+  return read(chosen ?? (await loadRegistry({})));
+}
+
 export function add(program: Command): void {
   const command = program
     .command("info")
@@ -62,14 +75,12 @@ export function add(program: Command): void {
     .argument("<file...>", "the images, or - for stdin")
     .option("--json", "print an array with an object for each file");
   addReadFlags(command).action(async (files: string[], flags: ReadFlags & { json?: boolean }) => {
-    const tags = await loadRegistry(flags);
+    // A wrong flag is reported before any file is read.
+    const chosen = flags.plugin || flags.backend ? await loadRegistry(flags) : undefined;
     const summaries = [];
     for (const file of files) {
       try {
-        const summary = summaryOf(
-          file,
-          await readImageInfo(inputOf(file), tags, { ...openOptions(flags, warn), orient: flags.orient }),
-        );
+        const summary = summaryOf(file, await infoOf(file, chosen, flags));
         summaries.push(summary);
         if (!flags.json) console.log(describe(summary));
       } catch (error) {

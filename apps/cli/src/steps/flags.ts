@@ -29,6 +29,8 @@ export function addStepFlags(command: Command, { operations }: Registry): () => 
   const shared = new Set(taken);
   const has = (step: TypedStep, name: string) =>
     operations.some((each) => each.name === step.name && ownFlags(each).includes(name));
+  const ownersOf = (name: string) =>
+    operations.filter((each) => ownFlags(each).includes(name)).map((each) => `--${each.name}`);
 
   function add(name: string, value: string | undefined, summary: string, onUse: (text: string) => void): void {
     const flag = new Option(`--${kebabCase(name)}${value ? ` <${value}>` : ""}`, summary).helpGroup(
@@ -44,7 +46,7 @@ export function addStepFlags(command: Command, { operations }: Registry): () => 
     add(name, argument?.syntax, summary, (text) => steps.push({ name, argument: argument && text, options: {} }));
     for (const own of ownFlags(operation)) {
       const { summary, expected, default: usual } = options[own];
-      const help = `with --${name}: ${summary}; ${expected}${typeof usual === "object" || usual === undefined ? "" : ` (default: ${usual})`}`;
+      const help = `with ${ownersOf(own).join(", ")}: ${summary}; ${expected}${typeof usual === "object" || usual === undefined ? "" : ` (default: ${usual})`}`;
       add(own, "value", help, (text) => modifiers.push({ name: own, text, after: steps.length }));
     }
   }
@@ -52,8 +54,7 @@ export function addStepFlags(command: Command, { operations }: Registry): () => 
   return () => {
     for (const { name, text, after } of modifiers) {
       const step = steps.slice(0, after).findLast((each) => has(each, name)) ?? steps.find((each) => has(each, name));
-      const owners = operations.filter((each) => ownFlags(each).includes(name)).map((each) => `--${each.name}`);
-      if (!step) throw new UsageError(`--${kebabCase(name)} goes with ${owners.join(" or ")}.`);
+      if (!step) throw new UsageError(`--${kebabCase(name)} goes with ${ownersOf(name).join(" or ")}.`);
       step.options[name] = text;
     }
     for (const name of shared) {

@@ -91,10 +91,10 @@ export function addMargins(view: View, { into, ...options }: MarginOptions & Int
 
 export const marginOperation = /* @__PURE__ */ defineOperation({
   name: "margin",
-  summary: "add margins in the background colour",
+  summary: "add margins in the background colour; one or two numbers serve as in CSS",
   options: /* @__PURE__ */ schema(),
   argument: {
-    syntax: "all|vertical,horizontal|top,right,bottom,left",
+    syntax: "t,r,b,l",
     sets: ["all", "top", "right", "bottom", "left"],
     parse(text) {
       if (!/^\d+(,\d+|(,\d+){3})?$/.test(text)) return undefined;
