@@ -3,6 +3,10 @@ packages:
   - packages/formats/*
   - packages/algorithms/*
   - apps/*
+  - examples/*
+
+# The examples name our packages by version, as a plugin from outside would.
+linkWorkspacePackages: true
 
 # esbuild and sharp ship their binaries as optional dependencies. image-js uses skia-canvas only to draw text.
 ignoredBuiltDependencies:

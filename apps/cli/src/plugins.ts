@@ -16,6 +16,7 @@ const BUILT_INS: readonly (readonly [usual: RegExp, load: () => Promise<FormatTa
   [/^tiff?$/, async () => (await import("@gil-ts/raw")).rawWith(await loadJpeg())],
   [/^tga$/, () => import("@gil-ts/tga").then((module) => module.tga)],
   [/^tiff?$/, () => import("@gil-ts/tiff").then((module) => module.tiff)],
+  [/^webp$/, () => import("@gil-ts/webp").then((module) => module.webp)],
 ];
 
 /** The formats that a path's extension suggests. Loading the rest would take longer than reading a header does. */

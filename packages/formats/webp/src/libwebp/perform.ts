@@ -1,0 +1,63 @@
+import type { Job, Outcome, WebpSettings } from "./job.js";
+
+interface Libwebp {
+  decode(file: Uint8Array): { readonly data: Uint8ClampedArray } | null;
+  encode(rgba: Uint8Array, width: number, height: number, config: object): Uint8Array | null;
+}
+
+/** The package's own types name a global that it does not declare. */
+type Factory = (options: object) => Promise<Libwebp>;
+
+function withAlpha(rgb: Uint8Array): Uint8Array {
+  const rgba = new Uint32Array(rgb.length / 3);
+  for (let to = 0, from = 0; to < rgba.length; to++, from += 3)
+    rgba[to] = rgb[from] | (rgb[from + 1] << 8) | (rgb[from + 2] << 16) | (0xff << 24);
+  return new Uint8Array(rgba.buffer);
+}
+
+/** In place. */
+function withoutAlpha(bytes: Uint8Array): Uint8Array {
+  let to = 0;
+  for (let from = 0; from < bytes.length; from += 4) {
+    bytes[to++] = bytes[from];
+    bytes[to++] = bytes[from + 1];
+    bytes[to++] = bytes[from + 2];
+  }
+  return bytes.subarray(0, to);
+}
+
+async function loadEncoder({ quality, lossless, effort }: WebpSettings) {
+  const { default: factory } = await import("@jsquash/webp/codec/enc/webp_enc_simd.js");
+  const { defaultOptions } = await import("@jsquash/webp/meta.js");
+  // Without `exact`, colours under zero alpha are replaced. In lossless mode, `quality` is only more effort.
+  const config = { ...defaultOptions, method: effort, ...(lossless ? { lossless: 1, exact: 1 } : { quality }) };
+  const use = (libwebp: Libwebp, { bytes, width, height, alpha }: Job): Outcome =>
+    libwebp.encode(alpha ? bytes : withAlpha(bytes), width, height, config) ?? undefined;
+  return { factory, use };
+}
+
+async function loadDecoder() {
+  const { default: factory } = await import("@jsquash/webp/codec/dec/webp_dec.js");
+  const use = (libwebp: Libwebp, { bytes, alpha }: Job): Outcome => {
+    const image = libwebp.decode(bytes);
+    if (!image) return undefined;
+    const rgba = new Uint8Array(image.data.buffer);
+    return alpha ? rgba : withoutAlpha(rgba);
+  };
+  return { factory, use };
+}
+
+/** Each job has an instance of its own: WebAssembly memory never shrinks, and a failure may leave it in any state. */
+export async function perform(job: Job, compiled?: WebAssembly.Module): Promise<Outcome> {
+  const { factory, use } = await (job.settings ? loadEncoder(job.settings) : loadDecoder());
+  const instantiateWasm =
+    compiled &&
+    ((imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => unknown) =>
+      receive(new WebAssembly.Instance(compiled, imports)));
+  const libwebp = await (factory as unknown as Factory)({ print() {}, printErr() {}, instantiateWasm });
+  try {
+    return use(libwebp, job);
+  } catch {
+    return undefined;
+  }
+}
