@@ -14,6 +14,7 @@ const COMMANDS = new Map<
   ["compare", () => import("./commands/compare.js")],
   ["histogram", () => import("./commands/histogram.js")],
   ["formats", () => import("./commands/formats.js")],
+  ["conformance", () => import("./commands/conformance.js")],
 ]);
 
 const EXAMPLES = `

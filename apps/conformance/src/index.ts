@@ -1,2 +1,11 @@
+export { type Case, NotChecked } from "./case.js";
+export { channelCases } from "./concepts/channel.js";
+export { colorSpaceCases } from "./concepts/color-space.js";
+export { inputDeviceCases, type OutputUnderTest, outputDeviceCases } from "./concepts/device.js";
+export { type OperationOptions, operationCases } from "./concepts/operation.js";
+export { pixelSourceCases } from "./concepts/pixel-source.js";
+export { corpusCases } from "./corpus/cases.js";
 export { type CorpusResult, checkCorpusEntry } from "./corpus/check.js";
 export { type CorpusEntry, readCorpus } from "./corpus/manifest.js";
+export { formatCases } from "./format/cases.js";
+export type { FormatOptions } from "./format/subject.js";
