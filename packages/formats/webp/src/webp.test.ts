@@ -1,4 +1,5 @@
 import { latin1Bytes } from "@gil-ts/codec";
+import { formatCases } from "@gil-ts/conformance";
 import { createImage, equalPixels, fillPixels, rgb8, rgba8 } from "@gil-ts/core";
 import { encodeView, readImage, readImageInfo } from "@gil-ts/io";
 import sharp from "sharp";
@@ -150,3 +151,10 @@ test("an abort stops libwebp's thread", async () => {
   await expect(writer.finish()).rejects.toThrow("enough");
   expect(written).toEqual([]);
 });
+
+test("libwebp leaves no global behind", async () => {
+  await readImage(await encodeView(picture(rgb8, 4, 4), webp), webp);
+  expect("ImageData" in globalThis).toBe(false);
+});
+
+for (const { name, run } of formatCases(webp)) test(name, run);

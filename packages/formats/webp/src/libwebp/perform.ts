@@ -47,6 +47,22 @@ async function loadDecoder() {
   return { factory, use };
 }
 
+/** What the decoder makes its result with, where there is no ImageData. */
+class Pixels {
+  constructor(readonly data: Uint8ClampedArray) {}
+}
+
+/** libwebp's loader would leave a global ImageData behind in Node, which other libraries take for a browser's. */
+function withImageData<T>(work: () => T): T {
+  if ("ImageData" in globalThis) return work();
+  Reflect.set(globalThis, "ImageData", Pixels);
+  try {
+    return work();
+  } finally {
+    Reflect.deleteProperty(globalThis, "ImageData");
+  }
+}
+
 /** Each job has an instance of its own: WebAssembly memory never shrinks, and a failure may leave it in any state. */
 export async function perform(job: Job, compiled?: WebAssembly.Module): Promise<Outcome> {
   const { factory, use } = await (job.settings ? loadEncoder(job.settings) : loadDecoder());
@@ -54,9 +70,11 @@ export async function perform(job: Job, compiled?: WebAssembly.Module): Promise<
     compiled &&
     ((imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => unknown) =>
       receive(new WebAssembly.Instance(compiled, imports)));
-  const libwebp = await (factory as unknown as Factory)({ print() {}, printErr() {}, instantiateWasm });
+  const libwebp = await withImageData(() =>
+    (factory as unknown as Factory)({ print() {}, printErr() {}, instantiateWasm }),
+  );
   try {
-    return use(libwebp, job);
+    return withImageData(() => use(libwebp, job));
   } catch {
     return undefined;
   }
