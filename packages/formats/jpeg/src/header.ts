@@ -2,7 +2,7 @@ import { ByteReader, corrupt, hasBytes, memoryInput, unsupported } from "@gil-ts
 import type { Metadata, ReadContext } from "@gil-ts/core";
 import { type Frame, minimumScanBytes, parseFrame } from "./frame.js";
 import { Annotations } from "./metadata.js";
-import { EOI, isFrame, readMarker, readPayload, SOI, SOS } from "./segments.js";
+import { EOI, isFrame, readMarker, readMarkers, readPayload, SOI, SOS } from "./segments.js";
 import { Tables } from "./tables.js";
 
 export interface JpegDetails {
@@ -57,8 +57,10 @@ export async function readHeader(input: ByteReader, context: ReadContext, tables
   if (!hasBytes(await input.take(2), [0xff, SOI])) throw corrupt("The file does not start as a JPEG does.");
   const annotations = new Annotations(context);
   let frame: Frame | undefined;
-  for (let marker = await readMarker(input, context); marker !== SOS; marker = await readMarker(input, context)) {
-    if (marker === EOI) throw corrupt("The file has no image data.");
+  let hasScan = false;
+  for await (const marker of readMarkers(input, context)) {
+    hasScan = marker === SOS;
+    if (hasScan) break;
     const payload = await readPayload(input);
     if (isFrame(marker)) {
       if (frame) throw corrupt("The file has two frame headers.");
@@ -67,6 +69,7 @@ export async function readHeader(input: ByteReader, context: ReadContext, tables
     tables.define(marker, payload);
     annotations.add(marker, payload);
   }
+  if (!hasScan) throw corrupt("The file has no image data.");
   if (!frame) throw corrupt("The file has no frame header.");
   const { process, precision, components } = frame;
   const { comments, multiPicture } = annotations;

@@ -11,8 +11,6 @@ const CENTIMETRES_PER_INCH = 2.54;
 /** Each part of a profile follows its number, from 1, and the count of parts (ICC.1, annex B). */
 const ICC_PART_BYTES = MAX_PAYLOAD - ICC.length - 2;
 const MAX_ICC_PARTS = 255;
-/** What a kept segment is charged besides its bytes, so that millions of empty ones reach the limit too. */
-const SEGMENT_COST = 64;
 
 /** Gathers what the application and comment segments say. */
 export class Annotations {
@@ -30,7 +28,7 @@ export class Annotations {
 
   /** Takes in a segment, if it is of a known kind. */
   add(marker: number, payload: Uint8Array): void {
-    const count = () => this.context.countMetadata(payload.length + SEGMENT_COST);
+    const count = () => this.context.countMetadata(payload.length);
     if (marker === APP0 && hasBytes(payload, JFIF) && payload.length >= 12) {
       this.jfif = true;
       const scale = payload[7] === INCH ? 1 : payload[7] === CENTIMETRE ? CENTIMETRES_PER_INCH : 0;

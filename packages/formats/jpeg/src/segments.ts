@@ -24,6 +24,10 @@ const DAC = 0xcc;
 /** A segment's length counts its own two bytes. */
 export const MAX_PAYLOAD = 0xffff - 2;
 
+/** More than ordinary files have in a row. The rest count as metadata, so that a limit ends an endless run of them. */
+const [FREE_SEGMENTS, FREE_STRAY_BYTES] = [64, 4096];
+const SEGMENT_COST = 512;
+
 export const isRestart = (marker: number) => marker >= RST0 && marker < RST0 + 8;
 export const isFrame = (marker: number) => marker >> 4 === SOF0 >> 4 && ![DHT, JPG, DAC].includes(marker);
 
@@ -31,6 +35,7 @@ export const isFrame = (marker: number) => marker >> 4 === SOF0 >> 4 && ![DHT, J
 export async function readMarker(input: ByteReader, context: ReadContext): Promise<number> {
   let stray = false;
   let previous = 0;
+  const start = input.position;
   while (await input.fill()) {
     await context.pause();
     const { buffered } = input;
@@ -48,8 +53,19 @@ export async function readMarker(input: ByteReader, context: ReadContext): Promi
       return byte;
     }
     input.advance(buffered.length);
+    if (input.position - start > FREE_STRAY_BYTES) context.countMetadata(buffered.length);
   }
   throw truncated();
+}
+
+/** The markers before EOI. The caller reads each one's payload. */
+export async function* readMarkers(input: ByteReader, context: ReadContext): AsyncGenerator<number> {
+  for (let count = 1; ; count++) {
+    const marker = await readMarker(input, context);
+    if (marker === EOI) return;
+    if (count > FREE_SEGMENTS) context.countMetadata(SEGMENT_COST);
+    yield marker;
+  }
 }
 
 /** What follows a marker. It is valid until the next read. */

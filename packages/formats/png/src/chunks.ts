@@ -28,6 +28,20 @@ export const isDamage = (error: unknown): error is GilError =>
 
 export const failsChecksum = (type: string) => corrupt(`The ${type} chunk fails its checksum.`);
 
+/** More than ordinary files have, not counting those with pixels. */
+const FREE_CHUNKS = 64;
+const CHUNK_COST = 512;
+
+/** Counts a run of chunks without pixels as metadata, so that a limit ends an endless one. */
+export function chunkCounter(context: ReadContext): (chunk: Chunk) => void {
+  let count = 0;
+  return ({ type, length }) => {
+    // An animation has a control chunk for each frame, which the frame's data pays for.
+    if (length > 0 && (type === "IDAT" || type === "fdAT")) count = Math.max(0, count - 1);
+    else if (++count > FREE_CHUNKS) context.countMetadata(CHUNK_COST);
+  };
+}
+
 export async function readChunkStart(input: ByteReader): Promise<Chunk> {
   const bytes = await input.take(8);
   const chunk = { length: dataViewOf(bytes).getUint32(0), type: latin1Text(bytes.subarray(4)) };

@@ -1,7 +1,7 @@
 import { type ByteReader, corrupt, latin1Bytes, truncated } from "@gil-ts/codec";
 import { crc32, inflate } from "@gil-ts/codec/zlib";
 import { GilError, type ReadContext } from "@gil-ts/core";
-import { type Chunk, failsChecksum, isDamage, readChunkStart } from "./chunks.js";
+import { type Chunk, chunkCounter, failsChecksum, isDamage, readChunkStart } from "./chunks.js";
 import type { PngHeader } from "./header.js";
 import { checkTrailer } from "./trailer.js";
 
@@ -15,6 +15,7 @@ export class ImageData {
   readonly #pieces: AsyncGenerator<Uint8Array, void>;
   readonly #part = new Uint8Array(LARGEST_PART);
   readonly #typeCrc = crc32(latin1Bytes("IDAT"));
+  readonly #count: (chunk: Chunk) => void;
   #crc = this.#typeCrc;
   /** Of the present chunk's data. */
   #left: number;
@@ -26,6 +27,7 @@ export class ImageData {
     private readonly header: PngHeader,
     private readonly context: ReadContext,
   ) {
+    this.#count = chunkCounter(context);
     this.#left = header.firstData.length;
     this.#pieces = inflate(this.#parts(), { whole: true });
   }
@@ -100,6 +102,7 @@ export class ImageData {
     if ((await input.takeView(4)).getUint32(0) !== this.#crc) context.lostPixels(failsChecksum("IDAT"));
     try {
       const chunk = await readChunkStart(input);
+      this.#count(chunk);
       if (chunk.type !== "IDAT") this.#end = chunk;
       this.#left = chunk.length;
       this.#crc = this.#typeCrc;

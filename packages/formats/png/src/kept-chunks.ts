@@ -1,6 +1,6 @@
 import { type ByteReader, corrupt } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
-import { type Chunk, isDamage, readChunk, readChunkStart, skipChunk } from "./chunks.js";
+import { type Chunk, chunkCounter, isDamage, readChunk, readChunkStart, skipChunk } from "./chunks.js";
 import { TEXT_CHUNKS } from "./text.js";
 
 const SINGLE_CHUNKS = ["PLTE", "tRNS", "gAMA", "iCCP", "pHYs", "eXIf", "acTL"];
@@ -20,8 +20,10 @@ export class KeptChunks {
 
   /** Reads up to the data of the first IDAT chunk, which it returns. */
   async readEarly(): Promise<Chunk> {
+    const count = chunkCounter(this.context);
     for (;;) {
       const chunk = await readChunkStart(this.input);
+      count(chunk);
       if (chunk.type === "IDAT") return chunk;
       if (chunk.type === "IEND") throw corrupt("The file has no image data.");
       await this.#read(chunk);
@@ -34,8 +36,10 @@ export class KeptChunks {
   async readLate(firstData: Chunk): Promise<void> {
     const { input, context } = this;
     const { position } = input;
+    const count = chunkCounter(context);
     try {
       for (let chunk = firstData; chunk.type !== "IEND"; chunk = await readChunkStart(input)) {
+        count(chunk);
         if (chunk.type === "eXIf" || TEXT_CHUNKS.includes(chunk.type)) await this.#read(chunk);
         else await input.skip(chunk.length + 4);
         await context.pause();

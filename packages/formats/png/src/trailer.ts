@@ -1,6 +1,6 @@
 import { type ByteReader, exifMetadata } from "@gil-ts/codec";
 import { GilError, type ReadContext } from "@gil-ts/core";
-import { type Chunk, isDamage, readChunk, readChunkStart, skipChunk } from "./chunks.js";
+import { type Chunk, chunkCounter, isDamage, readChunk, readChunkStart, skipChunk } from "./chunks.js";
 import type { PngHeader } from "./header.js";
 
 const MAX_DEFECTS = 100;
@@ -15,9 +15,11 @@ export async function checkTrailer(
   const defects = new Set<string>();
   // Held back, so that a strict caller's refusal is not taken for damage below.
   const lenient = { ...context, warn: (message: string) => void (defects.size < MAX_DEFECTS && defects.add(message)) };
+  const count = chunkCounter(context);
   try {
     if (first instanceof GilError) throw first;
     for (let next = first; next.type !== "IEND"; next = await readChunkStart(input)) {
+      count(next);
       if (/^(tRNS|iCCP|gAMA|pHYs)$/.test(next.type))
         defects.add(`The ${next.type} chunk comes after the pixels, and was ignored.`);
       const exif = await (next.type === "eXIf" && !lateMetadata ? readChunk : skipChunk)(input, next, lenient);

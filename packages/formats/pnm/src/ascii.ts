@@ -1,14 +1,23 @@
 import { type ByteReader, corrupt, truncated } from "@gil-ts/codec";
-import type { SampleArray } from "@gil-ts/core";
+import type { ReadContext, SampleArray } from "@gil-ts/core";
 import { CARRIAGE_RETURN, HASH, isSpace, LINE_FEED, ZERO } from "./format.js";
 
+/** Longer stretches without a sample count as metadata, so that a limit ends an endless comment. */
+const FREE_GAP_BYTES = 4096;
+
 /** Fills `samples` from decimal text. In a bitmap each digit is a sample, with or without white space between. */
-export async function readAscii(input: ByteReader, samples: SampleArray, bitmap: boolean): Promise<void> {
+export async function readAscii(
+  input: ByteReader,
+  samples: SampleArray,
+  bitmap: boolean,
+  context: ReadContext,
+): Promise<void> {
   const NONE = -1;
   const largest = 256 ** samples.BYTES_PER_ELEMENT - 1;
   let count = 0;
   let value = NONE;
   let inComment = false;
+  let gap = 0;
   while (count < samples.length) {
     if (!(await input.fill())) {
       if (value !== NONE) samples[count++] = value;
@@ -16,6 +25,7 @@ export async function readAscii(input: ByteReader, samples: SampleArray, bitmap:
       return;
     }
     const text = input.buffered;
+    const countBefore = count;
     let at = 0;
     for (; at < text.length; at++) {
       const byte = text[at];
@@ -34,6 +44,10 @@ export async function readAscii(input: ByteReader, samples: SampleArray, bitmap:
       else if (!isSpace(byte)) throw corrupt(`Byte ${input.position + at} is neither a digit nor white space.`);
     }
     input.advance(at);
+    gap = count === countBefore ? gap + at : 0;
+    if (gap <= FREE_GAP_BYTES) continue;
+    context.countMetadata(at);
+    await context.pause();
   }
 }
 

@@ -72,7 +72,7 @@ export async function openPnmReader(device: InputDevice, context: ReadContext): 
 
   async function readSamples(into: Band): Promise<void> {
     try {
-      await (ascii ? readAscii(input, into.samples, bitmap) : input.read(into.bytes));
+      await (ascii ? readAscii(input, into.samples, bitmap, context) : input.read(into.bytes));
     } finally {
       // The rows before a failure still count.
       if (!ascii && details.maxval > 255) swapBytes(into.bytes, 2);

@@ -2,7 +2,7 @@ import { corrupt, overLimit, truncated } from "@gil-ts/codec";
 import { GilError } from "@gil-ts/core";
 import type { Component } from "../frame.js";
 import { Coverage, parseScan, type ScanHeader } from "../scan.js";
-import { EOI, isFrame, readMarker, readPayload, SOS } from "../segments.js";
+import { isFrame, readMarkers, readPayload, SOS } from "../segments.js";
 import { BLOCK_BYTES, wordOf } from "./memory.js";
 import { type Decoding, ScanDecoder } from "./scan-decoder.js";
 
@@ -49,7 +49,7 @@ export class Scans {
   async #nextHeader(warn: (message: string) => void): Promise<ScanHeader | undefined> {
     const { input, tables, geometry } = this.decoding;
     const context = { ...this.decoding.context, warn };
-    for (let marker = await readMarker(input, context); marker !== EOI; marker = await readMarker(input, context)) {
+    for await (const marker of readMarkers(input, context)) {
       if (isFrame(marker)) throw corrupt("The file has two frame headers.");
       const payload = await readPayload(input);
       if (marker === SOS) return parseScan(payload, geometry.frame);
