@@ -13,7 +13,12 @@ export function paddedWidth({ width, details: { bitsPerPixel } }: BmpHeader): nu
 
 interface State extends RunState {
   ended: boolean;
+  /** The pixels that no run has set. */
+  skipped: number;
 }
+
+/** Two bytes can skip an image of any size, so without a bound a tiny file could fill all the memory allowed. */
+const MAX_SKIPPED = 2 ** 24;
 
 /** Stores `count` pixels at `to`. A run has its value at `from`, and literal pixels start there. */
 type Store = (data: Uint8Array, from: number, run: boolean, into: Uint8Array, to: number, count: number) => void;
@@ -45,6 +50,15 @@ export function runDecoder(header: BmpHeader, context: Context): RunDecoder<Stat
   const store = bits === 4 ? store4 : bits === 8 ? store8 : store24;
   const rowEnd = paddedWidth(header);
 
+  /** Counts a jump of `rows` rows, to column `toX`, and says whether it is allowed. */
+  function skip(state: State, row: number, x: number, rows: number, toX: number): boolean {
+    const from = row * width + Math.min(x, width);
+    state.skipped += Math.min((row + rows) * width + Math.min(toX, width), width * height) - from;
+    if (state.skipped <= MAX_SKIPPED) return true;
+    state.error = corrupt(`The runs leave out far too many of the ${width}×${height} pixels.`);
+    return false;
+  }
+
   function decode(data: Uint8Array, state: State, { first, end, bytes }: RunTarget): number {
     let { x, row } = state;
     let at = 0;
@@ -52,8 +66,10 @@ export function runDecoder(header: BmpHeader, context: Context): RunDecoder<Stat
       const run = data[at] > 0;
       const code = data[at + 1];
       if (!run && code <= END_OF_IMAGE) {
+        const rows = code === END_OF_IMAGE ? height - row : 1;
+        if (!skip(state, row, x, rows, 0)) break;
         state.ended = code === END_OF_IMAGE;
-        row = state.ended ? height : row + 1;
+        row += rows;
         x = 0;
         at += 2;
         continue;
@@ -67,6 +83,7 @@ export function runDecoder(header: BmpHeader, context: Context): RunDecoder<Stat
         state.error = corrupt("A run goes past the end of its row.");
         break;
       }
+      if (delta && !skip(state, row, x, data[at + 3], x + count)) break;
       if (delta) row += data[at + 3];
       else if (bytes) {
         const to = ((row - first) * width + x) * pixelBytes;
@@ -81,7 +98,7 @@ export function runDecoder(header: BmpHeader, context: Context): RunDecoder<Stat
   }
 
   return {
-    start: { row: 0, x: 0, ended: false },
+    start: { row: 0, x: 0, ended: false, skipped: 0 },
     longestPacket: 2 + 256 * pixelBytes,
     decode,
     async finish(input, { ended }) {
