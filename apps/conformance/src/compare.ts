@@ -3,8 +3,10 @@ import { describe, ensure, failure } from "./case.js";
 
 export const sizeOf = ({ width, height }: Size) => `${width}×${height}`;
 
-export const sameBytes = (a: Uint8Array, b: Uint8Array) =>
-  a.length === b.length && a.every((byte, index) => byte === b[index]);
+export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return a.length === b.length;
+}
 
 function ensureSameShape(actual: View, expected: View): void {
   ensure(sizeOf(actual) === sizeOf(expected), `${sizeOf(expected)} pixels`, sizeOf(actual));

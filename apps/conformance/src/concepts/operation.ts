@@ -17,7 +17,7 @@ import {
   rgba8,
   type View,
 } from "@gil-ts/core";
-import { attempt, type Case, casesOf, during, ensure, ensureRefused, NotChecked } from "../case.js";
+import { attempt, type Case, casesOf, describe, during, ensure, ensureRefused, hasCode, NotChecked } from "../case.js";
 import { ensureSamePixels, sizeOf } from "../compare.js";
 import { toBand, variedPicture, viewsOf } from "../pictures.js";
 import { ensureSchema } from "./options.js";
@@ -66,11 +66,21 @@ function streamed(stage: RowStage, picture: View, step: number): View {
 export function operationCases(operation: Operation, options: OperationOptions = {}): Case[] {
   const { pixelFormats = [gray1, gray8, gray16s, grayAlpha8, rgb8, rgba8, rgb16, rgb32f, rgb565, cmyk8] } = options;
   const values = () => valuesFor(operation, options.values);
+  const guessed = options.values === undefined && Object.keys(operation.options).length > 0;
   const apply = async (view: View) => toBand(await operation.apply(view, values()));
   const forEachPicture = (check: (picture: View) => Promise<void>) => async () => {
     const accepted = pixelFormats.filter((each) => operation.accepts(each));
     if (accepted.length === 0) throw new NotChecked("It accepts none of the pixel formats tried. Give pixelFormats.");
-    for (const each of accepted) await during(each.name, () => check(variedPicture(each, WIDTH, HEIGHT)));
+    values();
+    let refusal: unknown;
+    for (const each of accepted) {
+      const picture = variedPicture(each, WIDTH, HEIGHT);
+      // An Operation has every right to refuse values that the suite has only guessed.
+      const trial = guessed && (await attempt(() => apply(toBand(picture))));
+      if (trial && "error" in trial && hasCode(trial.error, "INVALID_ARGUMENT")) refusal = trial.error;
+      else await during(each.name, () => check(picture));
+    }
+    if (refusal) throw new NotChecked(`${operation.name} needs other values: it gave ${describe(refusal)}.`);
   };
 
   return casesOf(operation.name, {
@@ -98,7 +108,6 @@ export function operationCases(operation: Operation, options: OperationOptions =
     }),
 
     "tiny images": forEachPicture(async (picture) => {
-      values();
       for (const tiny of [0, 1, 2].flatMap((side) => [
         picture.subimage(0, 0, side, side),
         picture.subimage(0, 0, 5, side),

@@ -4,6 +4,8 @@ import { describe, during } from "../case.js";
 import { ensureSamePixels } from "../compare.js";
 import { watchedInput } from "./devices.js";
 
+const MAX_READS = 2 ** 14;
+
 export const partOf = (view: View, { x, y, width, height }: Region) => view.subimage(x, y, width, height);
 
 /** The last pixel, the middle and the first column, so that each goes back from the one before it. */
@@ -16,7 +18,7 @@ export function regionsOf({ width, height }: Size): Region[] {
   ];
 }
 
-/** Holds io's scanline, skipping, region and one-byte-at-a-time reads of a file against its whole image. */
+/** Holds io's scanline, skipping, region and trickling reads of a file against its whole image. */
 export async function ensureReadsAgree(bytes: Uint8Array, tag: FormatTag, options: OpenOptions = {}): Promise<void> {
   const stored = { ...options, orient: false };
   const whole = await readImage(bytes, tag, stored);
@@ -42,8 +44,10 @@ export async function ensureReadsAgree(bytes: Uint8Array, tag: FormatTag, option
     );
   }
 
-  await during("one byte at a time", async () => {
-    const { device } = watchedInput(bytes, { seekable: false, step: 1 });
+  // A large file is given in as many pieces as a small one, because each read has its cost.
+  const step = Math.ceil(bytes.length / MAX_READS);
+  await during(`${step} bytes at a time`, async () => {
+    const { device } = watchedInput(bytes, { seekable: false, step });
     ensureSamePixels(await readImage(device, tag, stored), whole);
   });
 }

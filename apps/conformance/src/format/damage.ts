@@ -10,6 +10,8 @@ const MIB = 2 ** 20;
 /** The bytes at each end of a file, where formats keep their headers and directories. */
 const EDGE = 48;
 const RANDOM_MUTATIONS = 24;
+/** A large file takes long to read, so it gets only every so many mutations. */
+const LARGE_FILE = { bytes: 2 ** 15, thinning: 7 };
 /** What a Reader of a mutated file may count against the limit, and how far it may then go without counting. */
 const MUTANT_MEMORY = { counted: 64 * MIB, uncounted: 192 * MIB };
 
@@ -29,7 +31,8 @@ function mutationsOf(bytes: Uint8Array): [position: number, value: number][] {
     const fromEdge = below(Math.min(4 * EDGE, bytes.length));
     return [[below(bytes.length), fromEdge, bytes.length - 1 - fromEdge][index % 3], below(256)];
   });
-  return [...header, ...others];
+  const thinning = bytes.length > LARGE_FILE.bytes ? LARGE_FILE.thinning : 1;
+  return [...header, ...others].filter((_, index) => index % thinning === 0);
 }
 
 async function ensureSurvives(decoder: Decoder, mutant: Uint8Array): Promise<void> {

@@ -58,10 +58,12 @@ export function sampleFiles(tag: FormatTag, options: FormatOptions) {
     const files = (options.samples ?? []).map((bytes, index) => ({ name: `sample ${index}`, bytes }));
     const author = authorOf(tag, options) ?? authorOf(options.writer);
     if (!author) return files;
-    for (const [index, pixelFormat] of representatives(sharedFormats(author, tag)).entries()) {
-      // One is larger than the usual buffers.
-      const picture = index === 0 ? pictureFor(author, pixelFormat, 211, 173) : pictureFor(author, pixelFormat, 37, 29);
-      const name = `a ${sizeOf(picture)} ${pixelFormat.name} file`;
+    const pixelFormats = representatives(sharedFormats(author, tag));
+    const small = pixelFormats.map((each) => pictureFor(author, each, 37, 29));
+    // One is larger than the usual buffers.
+    const large = pixelFormats.slice(0, 1).map((each) => pictureFor(author, each, 211, 173));
+    for (const picture of [...small, ...large]) {
+      const name = `a ${sizeOf(picture)} ${picture.pixelFormat.name} file`;
       files.push({ name, bytes: await during(`writing ${name}`, () => fileOf(author, picture)) });
     }
     return files;
