@@ -1,0 +1,21 @@
+import { bmpTarget } from "./bmp.js";
+import { exifTarget } from "./exif.js";
+import { jpegTarget } from "./jpeg.js";
+import { pngTarget } from "./png.js";
+import { pnmTarget } from "./pnm.js";
+import { rawTarget } from "./raw.js";
+import { tgaTarget } from "./tga.js";
+import { tiffTarget } from "./tiff.js";
+import { webpTarget } from "./webp.js";
+
+export const targets = [
+  pngTarget,
+  jpegTarget,
+  tiffTarget,
+  bmpTarget,
+  tgaTarget,
+  pnmTarget,
+  webpTarget,
+  exifTarget,
+  rawTarget,
+];
