@@ -43,8 +43,8 @@ test.each([
 });
 
 test.each([0.1, 1, 3, 7, 15.5])("sigma %d is the same in bytes as in floats, over many bands", (sigma) => {
-  const image = noise(gil.cmyk8, 1501, 130);
-  const strip = (view) => view.subimage(1498, 0, 3, 130);
+  const image = noise(gil.cmyk8, 1501, 220);
+  const strip = (view) => view.subimage(1498, 0, 3, 220);
   for (const edge of EXTENSIONS) {
     const floats = gaussianBlur(image.colorConverted(gil.cmyk32f), { sigma, edge }).colorConverted(gil.cmyk8);
     expect(stepsFrom(strip(gaussianBlur(image, { sigma, edge })), valuesOf(strip(floats)))).toBeLessThanOrEqual(1);

@@ -9,8 +9,8 @@ import type { Gaussian, Taps } from "./geometry.js";
 const HALF = 2 ** 14;
 /** Beyond this, the weights are too coarse. */
 const MAX_RADIUS = 50;
-/** Small, so that the ring and the sparse rows stay in the processor's cache. */
-const BAND_BYTES = 96 * 1024;
+/** Smaller bands cost more in calls than they gain from the cache. */
+const BAND_BYTES = 384 * 1024;
 
 /** The words that assembly/rows/fixed.ts reads. Taps that mirror each other make a pair; others pair with themselves. */
 function groupsOf({ distances, weights }: Taps, place = (distance: number) => distance): number[] {
