@@ -12,8 +12,10 @@ export class NotChecked extends Error {
   override readonly name = "NotChecked";
 }
 
-/** Far longer than any case needs, even on a busy machine. */
+/** Far longer than any one activity needs, even on a busy machine. */
 const HANG_SECONDS = 30;
+/** Counts the activities begun, so that a case with many of them is not taken for one that hangs. */
+let activities = 0;
 
 export function defineCase(name: string, check: () => void | Promise<void>): Case {
   return {
@@ -22,8 +24,13 @@ export function defineCase(name: string, check: () => void | Promise<void>): Cas
     async run(...[runner]) {
       let timer: ReturnType<typeof setTimeout> | undefined;
       const hang = new Promise<never>((_, reject) => {
-        const error = () => failure("an answer", `none in ${HANG_SECONDS} seconds`);
-        timer = setTimeout(() => reject(error()), HANG_SECONDS * 1000);
+        const watch = (seen: number) => {
+          timer = setTimeout(() => {
+            if (activities === seen) reject(failure("an answer", `none in ${HANG_SECONDS} seconds`));
+            else watch(activities);
+          }, HANG_SECONDS * 1000);
+        };
+        watch(activities);
       });
       try {
         await Promise.race([check(), hang]);
@@ -59,6 +66,7 @@ export function ensure(holds: unknown, expected: string, got: unknown): asserts 
 
 /** Says in any failure of `work` what was being done. */
 export async function during<T>(activity: string, work: () => T | Promise<T>): Promise<T> {
+  activities++;
   try {
     return await work();
   } catch (cause) {

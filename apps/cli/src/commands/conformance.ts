@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { type Case, corpusCases, formatCases, NotChecked, operationCases } from "@gil-ts/conformance";
-import type { FormatTag } from "@gil-ts/core";
+import { createRegistry, type FormatTag } from "@gil-ts/core";
 import type { Command } from "commander";
 import { loadPlugins, loadRegistry, tagsOfBackend, withAllBackends } from "../plugins.js";
 import { addPluginFlag } from "../read-flags.js";
@@ -44,10 +44,14 @@ async function findSubjects(flags: Flags): Promise<Subject[]> {
   const plugins = flags.plugin && (await loadPlugins(flags.plugin));
   const tags = backend === undefined ? (plugins ?? all).tags : tagsOfBackend(plugins ?? all, backend);
   const files = await Promise.all((flags.sample ?? []).map((path) => readFile(path).catch(unreadable("a sample"))));
-  const claims = (tag: FormatTag) => (file: Uint8Array) => tag.detect(file.subarray(0, 4096));
+  // Several formats may detect one file, as RAW and TIFF do. It belongs to the one that would read it.
+  const candidates = createRegistry(plugins ? tags : all.tags);
+  const claims = (tag: FormatTag) => (file: Uint8Array) =>
+    candidates.byContent(file.subarray(0, 4096))?.name === tag.name;
   const stray = files.findIndex((file) => !tags.some((tag) => claims(tag)(file)));
   if (stray >= 0) throw new UsageError(`None of the formats to be checked detects ${flags.sample?.[stray]}.`);
 
+  let corpusEntries = 0;
   async function subjectOf(tag: FormatTag): Promise<Subject> {
     const others = all.tags.filter((other) => other.name === tag.name && other !== tag);
     // A second backend is held against the default in both directions, so the default need not repeat that.
@@ -56,11 +60,17 @@ async function findSubjects(flags: Flags): Promise<Subject[]> {
       needs(direction) ? others.find((it) => it[direction]) : undefined;
     const options = { writer: partner("write"), reader: partner("read"), samples: files.filter(claims(tag)) };
     const fromCorpus = corpus === undefined ? [] : await corpusCases(corpus, tag).catch(unreadable("the corpus"));
+    corpusEntries += fromCorpus.length;
     return { name: tag.name, backend: tag.backend, cases: [...formatCases(tag, options), ...fromCorpus] };
   }
 
+  const formats = await Promise.all(tags.toSorted((a, b) => a.name.localeCompare(b.name)).map(subjectOf));
+  if (corpus !== undefined && corpusEntries === 0) {
+    const folders = new Set(tags.map(({ name }) => `${name}/`));
+    throw new UsageError(`The corpus lists no file under ${[...folders].join(", ")}.`);
+  }
   return [
-    ...(await Promise.all(tags.toSorted((a, b) => a.name.localeCompare(b.name)).map(subjectOf))),
+    ...formats,
     ...(plugins?.operations ?? []).map((operation) => ({ name: operation.name, cases: operationCases(operation) })),
   ];
 }
