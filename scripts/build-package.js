@@ -1,23 +1,54 @@
-// Builds the package in the current folder: its WebAssembly kernels, then its TypeScript.
+// Builds the package in the current folder: its WebAssembly kernels, its declarations, and then its JavaScript.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { join, normalize } from "node:path";
+import { build } from "esbuild";
 import { embedWasm } from "./embed-wasm.js";
 import { root } from "./workspace.js";
 
-// Only outputs whose source is gone are removed, so that tests of other packages can run during a build.
-function prune(folder, sourceOf) {
-  if (!existsSync(folder)) return;
-  for (const file of readdirSync(folder, { recursive: true })) {
-    if (!existsSync(sourceOf(file))) rmSync(join(folder, file), { recursive: true, force: true });
-  }
+const filesIn = (folder) =>
+  existsSync(folder)
+    ? readdirSync(folder, { recursive: true }).filter((file) => statSync(join(folder, file)).isFile())
+    : [];
+
+// Only stale outputs are removed, so that tests of other packages can run during a build.
+function prune(folder, isCurrent) {
+  for (const file of filesIn(folder)) if (!isCurrent(file)) rmSync(join(folder, file));
 }
-prune("src/generated", (file) => join("assembly", file));
-prune("dist", (file) => join("src", file.replace(/\.(d\.ts|js)$/, ".ts")));
 
 // Each file directly in assembly/ is a module. What they import lives in subfolders.
-const modules = existsSync("assembly") ? readdirSync("assembly").filter((file) => file.endsWith(".ts")) : [];
+const modules = filesIn("assembly").filter((file) => /^[^/\\]+\.ts$/.test(file));
+prune("src/generated", (file) => modules.includes(file));
 for (const file of modules) await embedWasm(join("assembly", file), join("src/generated", file));
 
+const { exports, imports } = JSON.parse(readFileSync("package.json", "utf8"));
 const tsc = join(root, "node_modules/typescript/bin/tsc");
-process.exit(spawnSync(process.execPath, [tsc], { stdio: "inherit" }).status ?? 1);
+const { status } = spawnSync(process.execPath, [tsc, exports ? "--emitDeclarationOnly" : "--noEmit"], {
+  stdio: "inherit",
+});
+if (status !== 0) process.exit(status ?? 1);
+
+// Node spends most of a start-up on finding and opening modules, so each entry point becomes a few large ones.
+const listed = [...JSON.stringify([exports, imports]).matchAll(/"\.\/dist\/([^"]+)\.js"/g)].map(
+  ([, name]) => `${name}.ts`,
+);
+const programs = filesIn("src").filter((file) => /^(main|demo)\.ts$|worker(\.node)?\.ts$/.test(file));
+const { metafile } = await build({
+  entryPoints: [...new Set([...listed, ...programs])].map((file) => join("src", file)),
+  outdir: "dist",
+  outbase: "src",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "neutral",
+  target: "es2022",
+  packages: "external",
+  external: ["#*"],
+  metafile: true,
+});
+const outputs = Object.keys(metafile.outputs).map(normalize);
+prune(
+  "dist",
+  (file) =>
+    outputs.includes(join("dist", file)) || (exports && existsSync(join("src", file.replace(/\.d\.ts$/, ".ts")))),
+);
