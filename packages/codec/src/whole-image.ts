@@ -51,7 +51,7 @@ export function wholeImageReader<Details>(
   };
 }
 
-/** A Writer for an encoder that only knows whole images. `encode` gets all the rows, and gives the file. */
+/** A Writer for an encoder that only knows whole images. `encode` gets all the rows to keep, and gives the file. */
 export function wholeImageWriter(
   device: OutputDevice,
   { pixelFormat, width, height }: Header,
