@@ -42,6 +42,10 @@ export class TiffFile {
   }
 
   async unsignedAt(position: number, bytes: 2 | 4 | 8): Promise<number> {
+    // A chain of pages takes three of these for each page, and most are in the buffer already.
+    const { buffered } = this.input;
+    const at = position - this.input.position;
+    if (at >= 0 && at + bytes <= buffered.length) return this.unsigned(dataViewOf(buffered), at, bytes);
     return this.unsigned(dataViewOf(await this.read(position, bytes)), 0, bytes);
   }
 
