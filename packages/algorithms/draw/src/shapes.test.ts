@@ -108,3 +108,12 @@ test("a read-only view is refused, and an empty one is not", () => {
   expect(() => drawCircle(createImage(gray8, 2, 2).readOnly(), options)).toThrow(/read-only/);
   expect(drawn(drawCircle, options, 0, 0)).toEqual([]);
 });
+
+test("an image that has been recreated is drawn on anew", () => {
+  const image = createImage(gray8, 4, 4);
+  const line = { from: { x: 0, y: 1 }, to: { x: 1, y: 1 }, color: "white" };
+  drawLine(image, line);
+  image.recreate(2, 2);
+  drawLine(image, line);
+  expect([...image.bytes]).toEqual([0, 0, 255, 255]);
+});

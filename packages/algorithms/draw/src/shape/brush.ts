@@ -81,15 +81,18 @@ function inkFor(pixelFormat: PixelFormat, color: Paint): Ink {
   return opaque ? opaqueInk(pixelFormat, colorIn(pixelFormat, color)) : translucentInk(pixelFormat, pixel);
 }
 
-/** Converting a colour takes as long as drawing a long line, and most shapes have the colour of the one before. */
-let last: { pixelFormat: PixelFormat; key: string; ink: Ink } | undefined;
+/** Making a brush takes as long as drawing a long line, and most shapes have the colour of the one before. */
+const lastBrushes = /* @__PURE__ */ new WeakMap<MutableView, { key: string; memory: unknown; brush: Brush }>();
 
 export function brushFor(view: MutableView, color: Paint): Brush {
-  const { pixelFormat } = view;
   const key = JSON.stringify(color);
-  if (last?.pixelFormat !== pixelFormat || last.key !== key)
-    last = { pixelFormat, key, ink: inkFor(pixelFormat, color) };
+  // An image that has been recreated has other bytes.
+  const memory = "bytes" in view ? view.bytes : undefined;
+  const last = lastBrushes.get(view);
+  if (last?.key === key && last.memory === memory) return last.brush;
   // Writing nothing is how a read-only view is found out. Its bytes could be written regardless.
   copyPixels(view.subimage(0, 0, 0, 0), view.subimage(0, 0, 0, 0));
-  return last.ink(view);
+  const brush = inkFor(view.pixelFormat, color)(view);
+  lastBrushes.set(view, { key, memory, brush });
+  return brush;
 }

@@ -51,6 +51,41 @@ export function sumMiddle(groups: usize, end: usize, length: usize, out: usize):
   inline.always(sumPairs(groups, end, length, out, false, false));
 }
 
+/** Eight samples from each of two pairs of rows, weighted and added to the low or the high four sums. */
+function weighted(sum: v128, a: v128, b: v128, weights: v128, high: bool): v128 {
+  const pairs = high
+    ? v128.shuffle<i16>(a, b, 4, 12, 5, 13, 6, 14, 7, 15)
+    : v128.shuffle<i16>(a, b, 0, 8, 1, 9, 2, 10, 3, 11);
+  return i32x4.add(sum, i32x4.dot_i16x8_s(pairs, weights));
+}
+
+/** The last pass of a sparse blur has two groups, whose addresses fit in registers. */
+function sumTwoGroups(groups: usize, length: usize, out: usize): void {
+  const shift = WEIGHT_BITS + KEPT_BITS;
+  const half = i32x4.splat(1 << (shift - 1));
+  const first = v128.load32_splat(groups, 16);
+  const second = v128.load32_splat(groups, GROUP_BYTES + 16);
+  const p = load<u32>(groups);
+  const q = load<u32>(groups, 4);
+  const r = load<u32>(groups, 8);
+  const s = load<u32>(groups, 12);
+  const t = load<u32>(groups, GROUP_BYTES);
+  const u = load<u32>(groups, GROUP_BYTES + 4);
+  const v = load<u32>(groups, GROUP_BYTES + 8);
+  const w = load<u32>(groups, GROUP_BYTES + 12);
+  for (let x: usize = 0; x < 2 * length; x += 16) {
+    const a = i16x8.add(v128.load(p + x), v128.load(q + x));
+    const b = i16x8.add(v128.load(r + x), v128.load(s + x));
+    const c = i16x8.add(v128.load(t + x), v128.load(u + x));
+    const d = i16x8.add(v128.load(v + x), v128.load(w + x));
+    const low = inline.always(weighted(inline.always(weighted(half, a, b, first, false)), c, d, second, false));
+    const high = inline.always(weighted(inline.always(weighted(half, a, b, first, true)), c, d, second, true));
+    const words = i16x8.narrow_i32x4_s(i32x4.shr_s(low, shift), i32x4.shr_s(high, shift));
+    v128.store64_lane(out + (x >> 1), i8x16.narrow_i16x8_u(words, words), 0);
+  }
+}
+
 export function sumLast(groups: usize, end: usize, length: usize, out: usize): void {
-  inline.always(sumPairs(groups, end, length, out, false, true));
+  if (end - groups === 2 * GROUP_BYTES) sumTwoGroups(groups, length, out);
+  else inline.always(sumPairs(groups, end, length, out, false, true));
 }

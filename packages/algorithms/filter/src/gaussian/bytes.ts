@@ -10,7 +10,7 @@ const HALF = 2 ** 14;
 /** Beyond this, the weights are too coarse. */
 const MAX_RADIUS = 50;
 /** Smaller bands cost more in calls than they gain from the cache. */
-const BAND_BYTES = 384 * 1024;
+const BAND_BYTES = 192 * 1024;
 
 /** The words that assembly/rows/fixed.ts reads. Taps that mirror each other make a pair; others pair with themselves. */
 function groupsOf({ distances, weights }: Taps, place = (distance: number) => distance): number[] {
