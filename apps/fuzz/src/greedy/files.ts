@@ -208,6 +208,7 @@ async function webps(): Promise<Greed[]> {
   return [
     ...huge("an image", 2 ** 14, resized),
     tiny("a profile of 4 GiB", Buffer.concat([start, text("ICCP\0\0\0\xff"), FEW])),
+    endless("chunks", start, text("junk\0\0\0\0")),
   ];
 }
 

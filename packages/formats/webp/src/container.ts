@@ -1,6 +1,6 @@
 // The RIFF container of RFC 9649, section 2.
 import { type ByteReader, concatBytes, dataViewOf, latin1Bytes, latin1Text } from "@gil-ts/codec";
-import type { Size } from "@gil-ts/core";
+import type { ReadContext, Size } from "@gil-ts/core";
 
 export const FILE_HEADER_BYTES = 12;
 export const CHUNK_HEADER_BYTES = 8;
@@ -29,7 +29,11 @@ const padded = (size: number) => size + (size % 2);
 
 export const uint24 = (bytes: Uint8Array, at: number) => bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16);
 
-export async function readChunkHeader(input: ByteReader): Promise<ChunkHeader> {
+/** Each chunk counts this much as metadata, so that a run of empty ones comes to an end. */
+const CHUNK_COST = 128;
+
+export async function readChunkHeader(input: ByteReader, context: ReadContext): Promise<ChunkHeader> {
+  context.countMetadata(CHUNK_COST);
   const bytes = await input.take(CHUNK_HEADER_BYTES);
   const size = dataViewOf(bytes).getUint32(4, true);
   return { type: latin1Text(bytes.subarray(0, 4)), size, end: input.position + padded(size) };

@@ -49,7 +49,7 @@ async function findExif(input: ByteReader, from: number, end: number, context: R
   for (let at = from; at < end; await context.pause()) {
     await input.seek(at);
     if (!(await input.fill(CHUNK_HEADER_BYTES))) break;
-    const chunk = await readChunkHeader(input);
+    const chunk = await readChunkHeader(input, context);
     at = chunk.end;
     if (chunk.type !== "EXIF") continue;
     context.countMetadata(chunk.size);
@@ -72,7 +72,7 @@ export async function readHeader(device: InputDevice, context: ReadContext): Pro
   let metadata: Metadata = {};
   let sawExif = false;
 
-  let chunk = await readChunkHeader(input);
+  let chunk = await readChunkHeader(input, context);
   while (!isBitstream(chunk.type) && chunk.type !== "ALPH") {
     let next = chunk.end;
     if (chunk.type === "VP8X" && !canvas) {
@@ -95,7 +95,7 @@ export async function readHeader(device: InputDevice, context: ReadContext): Pro
     if (next >= fileBytes) throw corrupt("The file has no pixels.");
     await input.seek(next);
     await context.pause();
-    chunk = await readChunkHeader(input);
+    chunk = await readChunkHeader(input, context);
   }
 
   const peeked = Math.min(chunk.size, BITSTREAM_HEADER_BYTES);

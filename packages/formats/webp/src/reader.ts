@@ -33,7 +33,7 @@ async function readFrame({ input, first, frame }: WebpHeader, context: ReadConte
   while (!isBitstream(chunk.type)) {
     await input.seek(chunk.end);
     await context.pause();
-    chunk = await readChunkHeader(input);
+    chunk = await readChunkHeader(input, context);
   }
   const bitstream = await read(chunk);
   checkFrameSize(frame, bitstreamHeader(...bitstream));
