@@ -44,8 +44,9 @@ export function setUp() {
   });
 
   const tools = ["tsconfig.base.json", "scripts/build-package.js", "scripts/embed-wasm.js"];
-  const sources = folders.flatMap((folder) => [`${folder}/tsconfig.json`, ...sourceFiles(folder)]);
-  const built = folders.every((folder) => existsSync(join(root, folder, "dist")));
+  const toBuild = packages().flatMap(({ folder, manifest }) => (manifest.scripts?.build ? [folder] : []));
+  const sources = toBuild.flatMap((folder) => [`${folder}/tsconfig.json`, ...sourceFiles(folder)]);
+  const built = toBuild.every((folder) => existsSync(join(root, folder, "dist")));
   whenChanged("build", [...manifests, ...tools, ...sources], built, () => {
     run("turbo", ["run", "build", "--output-logs=errors-only"], toStderr);
   });
