@@ -20,11 +20,13 @@ export const kebabCase = (name: string) => name.replace(/[A-Z]/g, (letter) => `-
 
 /** The library's advice names its options, and here they are flags. */
 function inFlags(message: string): string {
-  return message.replace(/raise limits\.(\w+)/, (_, name) => `raise --${kebabCase(name)}`);
+  return message
+    .replace(/raise limits\.(\w+)/, (_, name) => `raise --${kebabCase(name)}`)
+    .replace("Apply upright() first", "Leave out --no-orient");
 }
 
 export function warn(message: string): void {
-  console.error(`gil: warning: ${printable(message)}`);
+  console.error(`gil: warning: ${printable(inFlags(message))}`);
 }
 
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import sharp from "sharp";
 import { afterEach, expect, test, vi } from "vitest";
 import { grayImage, noise, picture, rowsOf } from "../../../../test/pictures.js";
-import { resize } from "./index.js";
+import { resize, resizeOperation } from "./index.js";
 import * as kernels from "./resize/kernels.js";
 
 vi.mock("./resize/kernels.js", { spy: true });
@@ -178,5 +178,12 @@ test("into is filled and gives the size, even where it overlaps the source", () 
   expect(() => resize(image, { width: 5, into })).toThrow("5×5, but into is 40×30");
   expect(() => resize(image, { into: gil.createImage(gil.gray8, 4, 4) })).toThrow(
     expect.objectContaining({ code: "INCOMPATIBLE" }),
+  );
+});
+
+test("an absurd size is refused for a stream too, which needs no room for the result", () => {
+  const header = { pixelFormat: gil.rgb8, width: 4, height: 4 };
+  expect(() => resizeOperation.stage(header, { width: 999_999_999 })).toThrow(
+    expect.objectContaining({ code: "LIMIT" }),
   );
 });

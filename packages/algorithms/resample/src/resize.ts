@@ -9,6 +9,7 @@ import {
 } from "@gil-ts/codec/algorithm";
 import {
   defineOperation,
+  GilError,
   type Header,
   type MutableView,
   option,
@@ -42,7 +43,13 @@ const schema = () => ({
   filter: option.choice(FILTERS, { summary: "how pixels are blended", default: "lanczos3" }),
 });
 
+/** The weights take about 50 bytes for each pixel of a side, even in a stream. */
+const MAX_SIDE = 2 ** 23;
+
 function filterFor(pixelFormat: PixelFormat, across: Axis, down: Axis, filter: Filter): RowFilter {
+  const longest = Math.max(across.size, across.sourceSize, down.size, down.sourceSize);
+  if (longest > MAX_SIDE)
+    throw new GilError("LIMIT", `A side of ${longest} pixels is too long to resize. The most is ${MAX_SIDE}.`);
   if (filter === "nearest") return nearestFilter(pixelFormat, across, down);
   const blend = {
     sourceWidth: across.sourceSize,
