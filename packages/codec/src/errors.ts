@@ -20,3 +20,8 @@ export function truncated(message = "The file ends too soon. Fetch or copy it ag
 export function overLimit(cause: string, name: keyof Limits, limit: string | number): GilError {
   return new GilError("LIMIT", `${cause}, over the limit of ${limit}. If you trust it, raise limits.${name}.`);
 }
+
+/** Whether an error is the file's fault, and not that of the device, the limits or the caller. */
+export function isDamage(error: unknown): error is GilError {
+  return error instanceof GilError && (error.code === "CORRUPT" || error.code === "TRUNCATED");
+}

@@ -3,13 +3,14 @@ import {
   concatBytes,
   corrupt,
   dataViewOf,
+  isDamage,
   latin1Bytes,
   latin1Text,
   truncated,
   unsupported,
 } from "@gil-ts/codec";
 import { crc32, inflate } from "@gil-ts/codec/zlib";
-import { GilError, type ReadContext } from "@gil-ts/core";
+import type { ReadContext } from "@gil-ts/core";
 
 /** The largest length, width or height that PNG allows. */
 export const MAX_INTEGER = 2 ** 31 - 1;
@@ -21,10 +22,6 @@ export interface Chunk {
 }
 
 const isCritical = ({ type }: Chunk) => /^[A-Z]/.test(type);
-
-/** A fault of the file, and not of the device, the limits or the caller. */
-export const isDamage = (error: unknown): error is GilError =>
-  error instanceof GilError && (error.code === "CORRUPT" || error.code === "TRUNCATED");
 
 export const failsChecksum = (type: string) => corrupt(`The ${type} chunk fails its checksum.`);
 

@@ -1,7 +1,7 @@
-import { type ByteReader, corrupt, latin1Bytes, truncated } from "@gil-ts/codec";
+import { type ByteReader, corrupt, isDamage, latin1Bytes, truncated } from "@gil-ts/codec";
 import { crc32, inflate } from "@gil-ts/codec/zlib";
 import { GilError, type ReadContext } from "@gil-ts/core";
-import { type Chunk, chunkCounter, failsChecksum, isDamage, readChunkStart } from "./chunks.js";
+import { type Chunk, chunkCounter, failsChecksum, readChunkStart } from "./chunks.js";
 import type { PngHeader } from "./header.js";
 import { checkTrailer } from "./trailer.js";
 

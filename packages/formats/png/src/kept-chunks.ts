@@ -1,6 +1,6 @@
-import { type ByteReader, corrupt } from "@gil-ts/codec";
+import { type ByteReader, corrupt, isDamage } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
-import { type Chunk, chunkCounter, isDamage, readChunk, readChunkStart, skipChunk } from "./chunks.js";
+import { type Chunk, chunkCounter, readChunk, readChunkStart, skipChunk } from "./chunks.js";
 import { TEXT_CHUNKS } from "./text.js";
 
 const SINGLE_CHUNKS = ["PLTE", "tRNS", "gAMA", "iCCP", "pHYs", "eXIf", "acTL"];

@@ -1,6 +1,5 @@
-import { type ByteReader, corrupt, swapBytes } from "@gil-ts/codec";
+import { type ByteReader, corrupt, isDamage, swapBytes } from "@gil-ts/codec";
 import type { Band, ReadContext } from "@gil-ts/core";
-import { isDamage } from "./chunks.js";
 import { FILTER_TYPES } from "./filter/kernels.js";
 import { ROWS_BETWEEN_PAUSES, RowMemory } from "./filter/row-memory.js";
 import type { PngHeader } from "./header.js";

@@ -1,6 +1,6 @@
-import { type ByteReader, exifMetadata } from "@gil-ts/codec";
+import { type ByteReader, exifMetadata, isDamage } from "@gil-ts/codec";
 import { GilError, type ReadContext } from "@gil-ts/core";
-import { type Chunk, chunkCounter, isDamage, readChunk, readChunkStart, skipChunk } from "./chunks.js";
+import { type Chunk, chunkCounter, readChunk, readChunkStart, skipChunk } from "./chunks.js";
 import type { PngHeader } from "./header.js";
 
 const MAX_DEFECTS = 100;

@@ -1,5 +1,4 @@
-import { corrupt, dataViewOf, overLimit, truncated } from "@gil-ts/codec";
-import { GilError } from "@gil-ts/core";
+import { corrupt, dataViewOf, isDamage, overLimit, truncated } from "@gil-ts/codec";
 import { FIELD, type FieldName } from "./fields.js";
 import type { TiffFile } from "./file.js";
 
@@ -124,10 +123,6 @@ export async function readDirectory(file: TiffFile, offset: number): Promise<Dir
     entries.set(tag, { tag, typeCode, type, count, position });
   }
   return new Directory(file, entries, sorted);
-}
-
-export function isDamage(error: unknown): error is GilError {
-  return error instanceof GilError && (error.code === "TRUNCATED" || error.code === "CORRUPT");
 }
 
 /** A handler for a promise of metadata. A broken field costs no pixels, so it is left out with a warning. */

@@ -1,13 +1,9 @@
-import { corrupt, overLimit, truncated } from "@gil-ts/codec";
-import { GilError } from "@gil-ts/core";
+import { corrupt, isDamage, overLimit, truncated } from "@gil-ts/codec";
 import type { Component } from "../frame.js";
 import { Coverage, parseScan, type ScanHeader } from "../scan.js";
 import { isFrame, readMarkers, readPayload, SOS } from "../segments.js";
 import { BLOCK_BYTES, wordOf } from "./memory.js";
 import { type Decoding, ScanDecoder } from "./scan-decoder.js";
-
-const isDamage = (error: unknown): error is GilError =>
-  error instanceof GilError && (error.code === "CORRUPT" || error.code === "TRUNCATED");
 
 /** The scans of an image, and the segments between and after them. */
 export class Scans {

@@ -1,6 +1,6 @@
 import type { ByteReader } from "@gil-ts/codec";
+import { isDamage } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
-import { isDamage } from "../chunks.js";
 import { filteredBytes, type PngHeader } from "../header.js";
 import { ImageData } from "../image-data.js";
 

@@ -1,6 +1,6 @@
+import { isDamage } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
 import type { Decompressor } from "../decompressor.js";
-import { isDamage } from "../directory.js";
 
 /** A scheme that only knows whole strips and tiles. */
 export interface WholeDecompressor extends Pick<Decompressor, "locate"> {
