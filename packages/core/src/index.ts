@@ -108,6 +108,7 @@ export type { RowStage } from "./plugin/row-stage.js";
 export type { Writer, WriterHeader } from "./plugin/writer.js";
 export type { Palette } from "./source/indexed-source.js";
 export type { MutablePixelSource, PixelSource } from "./source/user-source.js";
+export { assertMutable } from "./view/any-view.js";
 export { asBand, type Band, createBand } from "./view/band.js";
 export { type Bitmap, bitmapView, toBitmap } from "./view/bitmap.js";
 export type { Locator, MutableLocator, Offset } from "./view/locator.js";

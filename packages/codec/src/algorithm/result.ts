@@ -1,4 +1,5 @@
 import {
+  assertMutable,
   compatible,
   copyPixels,
   createImage,
@@ -61,8 +62,7 @@ export function targetFor(header: Header, into: MutableView | undefined): Mutabl
       `The result is ${width}×${height}, but into is ${into.width}×${into.height}.`,
     );
   }
-  // Writing nothing is how a read-only view is found out.
-  copyPixels(into.subimage(0, 0, 0, 0), into.subimage(0, 0, 0, 0));
+  assertMutable(into);
   return into;
 }
 

@@ -205,3 +205,8 @@ export function untypedMutable(view: MutableView): AnyView {
   const target = untyped(view);
   return target.mutable ? target : readOnly();
 }
+
+/** Throws if the view is read-only. An algorithm can so refuse a target before it has done any work. */
+export function assertMutable(view: View): asserts view is MutableView {
+  if (!untyped(view).mutable) readOnly();
+}
