@@ -1,7 +1,7 @@
 // Builds the package in the current folder: its WebAssembly kernels, its declarations, and then its JavaScript.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
-import { join, normalize } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
 import { build } from "esbuild";
 import { embedWasm } from "./embed-wasm.js";
 import { root } from "./workspace.js";
@@ -21,7 +21,7 @@ const modules = filesIn("assembly").filter((file) => /^[^/\\]+\.ts$/.test(file))
 prune("src/generated", (file) => modules.includes(file));
 for (const file of modules) await embedWasm(join("assembly", file), join("src/generated", file));
 
-const { exports, imports } = JSON.parse(readFileSync("package.json", "utf8"));
+const { exports, imports, sideEffects } = JSON.parse(readFileSync("package.json", "utf8"));
 const tsc = join(root, "node_modules/typescript/bin/tsc");
 const { status } = spawnSync(process.execPath, [tsc, exports ? "--emitDeclarationOnly" : "--noEmit"], {
   stdio: "inherit",
@@ -33,7 +33,7 @@ const listed = [...JSON.stringify([exports, imports]).matchAll(/"\.\/dist\/([^"]
   ([, name]) => `${name}.ts`,
 );
 const programs = filesIn("src").filter((file) => /^(main|demo)\.ts$|worker(\.node)?\.ts$/.test(file));
-const { metafile } = await build({
+const { outputFiles } = await build({
   entryPoints: [...new Set([...listed, ...programs])].map((file) => join("src", file)),
   outdir: "dist",
   outbase: "src",
@@ -44,11 +44,19 @@ const { metafile } = await build({
   target: "es2022",
   packages: "external",
   external: ["#*"],
-  metafile: true,
+  write: false,
 });
-const outputs = Object.keys(metafile.outputs).map(normalize);
+
+// esbuild imports some chunks only to keep the order of their side effects. Where there are none, users' bundlers
+// warn of these imports.
+const BARE_CHUNK = /^import "[./]+chunk-\w+\.js";\n/gm;
+for (const { path, text } of outputFiles) {
+  const code = sideEffects === false ? text.replace(BARE_CHUNK, "") : text;
+  mkdirSync(dirname(path), { recursive: true });
+  if (!existsSync(path) || readFileSync(path, "utf8") !== code) writeFileSync(path, code);
+}
+const outputs = outputFiles.map(({ path }) => relative("dist", path));
 prune(
   "dist",
-  (file) =>
-    outputs.includes(join("dist", file)) || (exports && existsSync(join("src", file.replace(/\.d\.ts$/, ".ts")))),
+  (file) => outputs.includes(file) || (exports && existsSync(join("src", file.replace(/\.d\.ts$/, ".ts")))),
 );
