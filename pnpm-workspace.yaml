@@ -4,6 +4,8 @@ packages:
   - packages/algorithms/*
   - apps/*
   - examples/*
+  - scripts/release
+  - test
 
 # The examples name our packages by version, as a plugin from outside would.
 linkWorkspacePackages: true

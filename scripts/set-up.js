@@ -1,7 +1,7 @@
 // Installs and builds on demand, so that a fresh clone needs only Node and npm.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { packages, root, sourceFiles } from "./workspace.js";
 
@@ -31,23 +31,31 @@ function whenChanged(step, files, resultsExist, action) {
   writeFileSync(stamp, digest);
 }
 
+// Standard input and output belong to the command that follows, which may be piping an image.
+const TO_STDERR = ["ignore", 2, 2];
+
+export function install(...filters) {
+  // pnpm cannot take over what `npm install` has left, since it would be running from there.
+  const modules = join(root, "node_modules");
+  if (existsSync(join(modules, ".package-lock.json"))) rmSync(modules, { recursive: true });
+  const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const flags = ["--frozen-lockfile", "--config.confirmModulesPurge=false", ...filters];
+  run("npx", ["--yes", packageManager, "install", ...flags], TO_STDERR);
+}
+
+export function build(...filters) {
+  run("turbo", ["run", "build", "--output-logs=errors-only", ...filters], TO_STDERR);
+}
+
 export function setUp() {
-  // Standard input and output belong to the command that follows, which may be piping an image.
-  const toStderr = ["ignore", 2, 2];
   const folders = packages().map(({ folder }) => folder);
   const manifests = ["package.json", "pnpm-lock.yaml", ...folders.map((folder) => `${folder}/package.json`)];
 
-  whenChanged("install", manifests, true, () => {
-    const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-    const install = ["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"];
-    run("npx", ["--yes", packageManager, ...install], toStderr);
-  });
+  whenChanged("install", manifests, true, install);
 
   const tools = ["tsconfig.base.json", "scripts/build-package.js", "scripts/embed-wasm.js"];
   const toBuild = packages().flatMap(({ folder, manifest }) => (manifest.scripts?.build ? [folder] : []));
   const sources = toBuild.flatMap((folder) => [`${folder}/tsconfig.json`, ...sourceFiles(folder)]);
   const built = toBuild.every((folder) => existsSync(join(root, folder, "dist")));
-  whenChanged("build", [...manifests, ...tools, ...sources], built, () => {
-    run("turbo", ["run", "build", "--output-logs=errors-only"], toStderr);
-  });
+  whenChanged("build", [...manifests, ...tools, ...sources], built, build);
 }

@@ -13,6 +13,9 @@ export function packages() {
     .map((folder) => ({ folder, manifest: JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8")) }));
 }
 
+/** The packages that users install. */
+export const published = () => packages().filter(({ manifest }) => !manifest.private);
+
 /** The files of a package that its build reads, as paths from the root. */
 export function sourceFiles(folder) {
   return ["src", "assembly"]
