@@ -49,3 +49,8 @@ test("failures name the cause, and never the query", async () => {
   );
   await failsWith(httpInput("image.tif"), "INVALID_ARGUMENT");
 });
+
+test("a password in the URL is refused, and not repeated", async () => {
+  const error = await httpInput((await serve({ bytes })).replace("//", "//me:hidden@")).catch((thrown) => thrown);
+  expect(error).toMatchObject({ code: "INVALID_ARGUMENT", message: expect.not.stringContaining("hidden") });
+});

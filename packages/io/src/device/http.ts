@@ -36,7 +36,7 @@ async function drain({ body }: Response, take: (chunk: Uint8Array) => boolean): 
 }
 
 class HttpDevice implements InputDevice {
-  /** Without a query or a password, which may be secret. */
+  /** Without the query, which may be secret. */
   readonly name: string;
   size = Infinity;
   #position = 0;
@@ -183,6 +183,9 @@ export async function httpInput(url: string | URL, options: HttpOptions = {}): P
   const parsed = URL.canParse(url, base) ? new URL(url, base) : undefined;
   if (!parsed || !/^https?:$/.test(parsed.protocol))
     throw new GilError("INVALID_ARGUMENT", "httpInput takes an http: or https: URL.");
+  // fetch would refuse it too, but with the password in its message.
+  if (parsed.username || parsed.password)
+    throw new GilError("INVALID_ARGUMENT", "The URL holds a user or a password. Put them in an Authorization header.");
   if (!Number.isInteger(blockSize) || blockSize < 1 || !(cacheBytes >= 0) || !(maxWholeBytes >= 0)) {
     throw new GilError(
       "INVALID_ARGUMENT",
