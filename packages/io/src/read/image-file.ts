@@ -7,7 +7,6 @@ import {
   type OptionSchema,
   type PixelFormat,
   type Point,
-  type Region,
   type View,
 } from "@gil-ts/core";
 import { bandHeight, Scratch } from "../bands.js";
@@ -106,25 +105,6 @@ export class ImageFile {
       await call.pause();
     }
   }
-}
-
-export function checkRegion({ x, y, width, height }: Region, image: { width: number; height: number }): void {
-  if (
-    [x, y, width, height].every((value) => Number.isInteger(value) && value >= 0) &&
-    x + width <= image.width &&
-    y + height <= image.height
-  )
-    return;
-  const region = `${width}×${height} at (${x}, ${y})`;
-  throw new GilError(
-    "INVALID_ARGUMENT",
-    `The region ${region} is not inside the ${image.width}×${image.height} image.`,
-  );
-}
-
-/** Refuses a read-only view: a plugin's writes to its bytes would go unchecked. */
-export function checkMutable(view: MutableView): void {
-  copyAndConvertPixels(view?.subimage?.(0, 0, 0, 0), view?.subimage?.(0, 0, 0, 0));
 }
 
 /** Opens a file and reads its header. */

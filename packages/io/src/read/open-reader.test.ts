@@ -55,3 +55,23 @@ test("await using closes it", async () => {
   }
   expect(log).toEqual(["open", "close"]);
 });
+
+test.each([[[]], [["readRegion"]]])(
+  "a partial reader can go back above damage, on a Reader with %j",
+  async (extras) => {
+    await using reader = await openReader(bytes.subarray(0, -4), toyFormat({ extras }), { partial: true });
+    const seen = [];
+    for await (const row of reader.scanlines()) seen.push(...rowsOf(row).flat());
+    const column = createImage(gray8, 1, 2);
+    await reader.readRegion({ x: 1, y: 0 }, column);
+    expect(seen).toEqual([1, 2, 3, 4, 0, 0, 0, 0]);
+    expect(rowsOf(column)).toEqual([[2], [4]]);
+  },
+);
+
+test("a read-only view is refused before its bytes are written", async () => {
+  await using reader = await openReader(bytes, toy);
+  const row = createImage(gray8, 2, 1);
+  await failsWith(reader.readRows(row.readOnly()), "INVALID_ARGUMENT", "read-only");
+  expect(rowsOf(row)).toEqual([[0, 0]]);
+});

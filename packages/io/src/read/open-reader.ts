@@ -1,10 +1,11 @@
-import { type Band, GilError, type MutableView, type Point } from "@gil-ts/core";
+import { assertMutable, type Band, GilError, type MutableView, type Point } from "@gil-ts/core";
 import { bandHeight, Scratch } from "../bands.js";
 import type { Input } from "../device/input.js";
 import { disposable } from "../disposable.js";
 import { aBoolean, type SettingsOf, type Tags } from "../options.js";
+import { checkRegion } from "../region.js";
 import { Turns } from "../turns.js";
-import { checkMutable, checkRegion, type ImageFile, openImageFile } from "./image-file.js";
+import { type ImageFile, openImageFile } from "./image-file.js";
 import { type DetailsOf, type ImageInfo, type OpenOptions, openSchema } from "./options.js";
 
 export interface ReaderOptions extends OpenOptions {
@@ -43,7 +44,7 @@ function readerOf(file: ImageFile): ImageReader {
   }
 
   function checkTarget(into: MutableView): void {
-    checkMutable(into);
+    assertMutable(into);
     file.checkCompatible(into.pixelFormat, "Read into a compatible view, and convert that.");
   }
 

@@ -1,4 +1,5 @@
 import {
+  assertMutable,
   compatible,
   convertedMetadata,
   copyAndConvertPixels,
@@ -19,7 +20,8 @@ import {
 import type { Input } from "../device/input.js";
 import { aBoolean, aFunction, optionOfType, type SettingsOf, type Tags } from "../options.js";
 import { storedRegion, storedView, turnedSize, uprightMetadata } from "../orientation.js";
-import { type Copy, checkMutable, checkRegion, type ImageFile, openImageFile, type Request } from "./image-file.js";
+import { checkRegion } from "../region.js";
+import { type Copy, type ImageFile, openImageFile, type Request } from "./image-file.js";
 import { type DetailsOf, type ImageInfo, type ReadOptions, readSchema } from "./options.js";
 
 export interface ConvertOptions<F extends PixelFormat> {
@@ -192,7 +194,7 @@ export async function readView(
   tags: Tags,
   options: AnyOptions = {},
 ): Promise<ImageInfo> {
-  checkMutable(view);
+  assertMutable(view);
   return withFile(
     input,
     tags,
@@ -217,7 +219,7 @@ export async function readAndConvertView(
   tags: Tags,
   options: AnyOptions = {},
 ): Promise<ImageInfo> {
-  checkMutable(view);
+  assertMutable(view);
   const request = {
     owner: "readAndConvertView",
     schema: { converter: aFunction() },

@@ -1,4 +1,4 @@
-import { corrupt, orientationOf, overLimit, truncated } from "@gil-ts/codec";
+import { corrupt, isDamage, orientationOf, overLimit, truncated } from "@gil-ts/codec";
 import {
   type Band,
   type FormatTag,
@@ -24,7 +24,10 @@ export class StoredRows {
   #nextRow = 0;
   /** What the present Reader has counted against the memory limit. */
   #readerMemory = 0;
-  #damaged = false;
+  /** The present Reader has failed, and gets no more calls. */
+  #failed = false;
+  /** After damage, the first row that is not worth trying for. */
+  #lostFrom = Infinity;
   readonly #skipped: Scratch;
 
   constructor(
@@ -62,8 +65,7 @@ export class StoredRows {
   }
 
   #lostPixels(error: unknown): void {
-    const damage = error instanceof GilError && (error.code === "TRUNCATED" || error.code === "CORRUPT");
-    if (!damage || !this.options.partial) throw error;
+    if (!isDamage(error) || !this.options.partial) throw error;
     this.call.notify(`${error.message} Some pixels are missing.`);
   }
 
@@ -84,6 +86,7 @@ export class StoredRows {
     const reader = await this.#inPlugin(() => read.open(device, settings, this.#context()));
     this.#reader = reader;
     this.#nextRow = 0;
+    this.#failed = false;
     this.info = reader.info;
     const { width, height, pageCount = 1 } = reader.info;
     if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
@@ -115,39 +118,43 @@ export class StoredRows {
     return y >= this.#nextRow || this.device.seek !== undefined;
   }
 
+  async #reopen(): Promise<Reader> {
+    await this.close();
+    await this.device.seek?.(0);
+    return this.open();
+  }
+
   async #readerAt(y: number): Promise<Reader> {
-    let reader = this.#reader;
-    if (!reader || y < this.#nextRow) {
-      await this.close();
-      await this.device.seek?.(0);
-      reader = await this.open();
-    }
+    const reader = this.#reader && y >= this.#nextRow ? this.#reader : await this.#reopen();
     const { pixelFormat, width } = this.info;
-    for (const open = reader; this.#nextRow < y; await this.call.pause()) {
-      const count = open.skipRows
+    for (; this.#nextRow < y; await this.call.pause()) {
+      const count = reader.skipRows
         ? y - this.#nextRow
         : Math.min(y - this.#nextRow, bandHeight(this.call, pixelFormat, width));
-      const rows = open.skipRows ? undefined : this.#skipped.rows(pixelFormat, width, count);
-      await this.#inPlugin(() => (rows ? open.readRows(rows) : open.skipRows?.(count)));
+      const rows = reader.skipRows ? undefined : this.#skipped.rows(pixelFormat, width, count);
+      await this.#inPlugin(() => (rows ? reader.readRows(rows) : reader.skipRows?.(count)));
       this.#nextRow += count;
     }
     return reader;
   }
 
-  async #survive(into: Band, work: () => Promise<void>): Promise<void> {
+  /** In a partial read, what lies below damage stays zero, and what lies above it takes a new Reader. */
+  async #survive(y: number, into: Band, work: () => Promise<void>): Promise<void> {
     if (this.options.partial) into.bytes.fill(0);
-    if (this.#damaged) return;
+    if (y >= this.#lostFrom || (this.#failed && !this.device.seek)) return;
     try {
+      if (this.#failed) await this.#reopen();
       await work();
     } catch (error) {
       this.#lostPixels(error);
-      this.#damaged = true;
+      this.#failed = true;
+      this.#lostFrom = Math.min(this.#lostFrom, y + into.height);
     }
   }
 
   /** Reads whole rows from `y` on. */
   readRows(y: number, into: Band): Promise<void> {
-    return this.#survive(into, async () => {
+    return this.#survive(y, into, async () => {
       const reader = await this.#readerAt(y);
       await this.#inPlugin(() => reader.readRows(into));
       this.#nextRow += into.height;
@@ -156,7 +163,7 @@ export class StoredRows {
 
   /** Only if `readsRegions`. */
   readRegion(x: number, y: number, into: Band): Promise<void> {
-    return this.#survive(into, () => this.#inPlugin(() => this.#reader?.readRegion?.({ x, y }, into)));
+    return this.#survive(y, into, () => this.#inPlugin(() => this.#reader?.readRegion?.({ x, y }, into)));
   }
 
   async close(): Promise<void> {

@@ -1,5 +1,5 @@
 import { createBand, type Region, type View } from "@gil-ts/core";
-import { checkRegion } from "../read/image-file.js";
+import { checkRegion } from "../region.js";
 import { type RowStream, rowsPerBand } from "./row-stream.js";
 
 /** The rows of a stream from `first` on. */

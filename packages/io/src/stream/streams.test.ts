@@ -102,6 +102,7 @@ test("what cannot stream, does not fit or has been used up is refused", async ()
   await failsWith(collectRows(rowsOf(image), { limits: { maxMemory: 1000 } }), "LIMIT");
   await failsWith(collectRows(stitchTiles(image, () => image, { size: 64 })), "INVALID_ARGUMENT", "row 0, column 0");
   expect(() => cropRows(rowsOf(image), { x: 1, y: 0, width: 700, height: 1 })).toThrow("not inside");
+  expect(() => cropRows(rowsOf(image))).toThrow("A region must be");
   const reader = await openReader(bytes, toy);
   await collectRows(reader);
   await failsWith(collectRows(reader), "INVALID_ARGUMENT", "only once");
