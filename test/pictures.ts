@@ -1,15 +1,6 @@
 // Pictures for the tests of every package above core.
-import {
-  createImage,
-  createLayout,
-  createPixel,
-  generatePixels,
-  gray8,
-  rgba32f,
-  toImage,
-  virtualView,
-  withLayout,
-} from "@gil-ts/core";
+import { createImage, createPixel, generatePixels, gray8, rgba32f, toImage, virtualView } from "@gil-ts/core";
+import { randomNumbers, viewsOf } from "../apps/conformance/src/pictures.js";
 
 export function grayImage(rows, pixelFormat = gray8) {
   return toImage(virtualView(pixelFormat, rows[0].length, rows.length, (x, y) => ({ gray: rows[y][x] })));
@@ -21,11 +12,8 @@ export function rowsOf(view) {
 
 /** Seeded random values over each channel's whole range. */
 export function noise(pixelFormat, width, height, seed = 1) {
-  let state = seed;
-  const next = ({ min, max }) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return min + (state / 2 ** 32) * (max - min);
-  };
+  const random = randomNumbers(seed);
+  const next = ({ min, max }) => min + random() * (max - min);
   const image = createImage(pixelFormat, width, height);
   generatePixels(image, () => createPixel(pixelFormat, pixelFormat.channelList.map(next)));
   return image;
@@ -42,16 +30,5 @@ export function picture(pixelFormat, width, height) {
   return toImage(waves.colorConverted(pixelFormat));
 }
 
-/** The same pixels as planar, padded, reordered, flipped, transposed and virtual views. Only for whole-sample formats. */
-export function storagesOf(image) {
-  const { pixelFormat, width, height } = image;
-  const reversed = withLayout(pixelFormat, createLayout(pixelFormat.colorSpace, pixelFormat.layout.order.toReversed()));
-  return [
-    toImage(image, { planar: true }),
-    toImage(image, { alignment: 64 }),
-    toImage(image.colorConverted(reversed)),
-    toImage(image.rotated180()).rotated180(),
-    toImage(image.transposed()).transposed(),
-    virtualView(pixelFormat, width, height, (x, y) => image.at(x, y)),
-  ];
-}
+/** The same pixels in each kind of view that the conformance suite tries. Only the last is read-only. */
+export const storagesOf = (image) => viewsOf(image).map(([, view]) => view);

@@ -4,6 +4,7 @@ export { colorSpaceCases } from "./concepts/color-space.js";
 export { inputDeviceCases, type OutputUnderTest, outputDeviceCases } from "./concepts/device.js";
 export { type OperationOptions, operationCases } from "./concepts/operation.js";
 export { pixelSourceCases } from "./concepts/pixel-source.js";
+export { registryCases } from "./concepts/registry.js";
 export { corpusCases } from "./corpus/cases.js";
 export { type CorpusResult, checkCorpusEntry } from "./corpus/check.js";
 export { type CorpusEntry, readCorpus } from "./corpus/manifest.js";

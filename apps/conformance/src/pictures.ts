@@ -58,7 +58,7 @@ export function smoothPicture(pixelFormat: PixelFormat, width: number, height: n
   return paint(pixelFormat, width, height, (x, y, color) => 0.5 + 0.4 * Math.sin(x / 31 + y / 43 + 1.9 * color + 0.5));
 }
 
-/** The same pixels, held in each way that a view can hold them. */
+/** The same pixels, held in each way that a view can hold them. Only the last is read-only. */
 export function viewsOf(image: View): [kind: string, view: View][] {
   const { pixelFormat, width, height } = image;
   const virtual = (scale: number) =>
@@ -73,8 +73,8 @@ export function viewsOf(image: View): [kind: string, view: View][] {
   if (pixelFormat.storage !== "samples") return views;
   const reversed = withLayout(pixelFormat, createLayout(pixelFormat.colorSpace, pixelFormat.layout.order.toReversed()));
   return [
-    ...views,
     ["planar", toImage(image, { planar: true })],
     ["reordered", toImage(image.colorConverted(reversed))],
+    ...views,
   ];
 }

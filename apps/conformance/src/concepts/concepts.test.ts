@@ -1,6 +1,7 @@
 import { memoryInput, memoryOutput } from "@gil-ts/codec";
 import {
   cmyk,
+  createRegistry,
   defineColorSpace,
   defineOperation,
   float32,
@@ -15,9 +16,11 @@ import {
   transformChannels,
   uint8,
   uint32,
+  virtualView,
 } from "@gil-ts/core";
 import { describe, expect, test } from "vitest";
 import { resultsOf } from "../../test/results.js";
+import { toy } from "../../test/toy.js";
 import {
   channelCases,
   colorSpaceCases,
@@ -25,6 +28,7 @@ import {
   operationCases,
   outputDeviceCases,
   pixelSourceCases,
+  registryCases,
 } from "../index.js";
 
 const flip = (changes = {}) =>
@@ -67,6 +71,11 @@ const input = (change) =>
     return { size: bytes.length, read: (into) => memory.read(into), seek: (to) => memory.seek(to), ...change(memory) };
   });
 
+const other = { name: "other", extensions: ["other"], mimeType: "image/other", detect: () => false };
+const behind = (changes) =>
+  registryCases(createRegistry([{ ...toy(), ...other, write: undefined, ...changes }, toy()]));
+const idle = () => defineOperation({ name: "idle", summary: "", apply: (view) => view });
+
 function keepingOutput() {
   const parts = [];
   const device = { write: async (bytes) => void parts.push(bytes), flush: async () => {} };
@@ -80,6 +89,8 @@ describe("sound models", () => {
     ...cmy(),
     ...flip(),
     ...grid(5),
+    ...pixelSourceCases(() => virtualView(gray8, 3, 2, (x, y) => ({ gray: x + y }))),
+    ...behind({}),
     ...inputDeviceCases(memoryInput),
     ...outputDeviceCases(() => {
       const device = memoryOutput();
@@ -120,6 +131,10 @@ test.each([
   ["a crash on an empty image", flip({ apply: (view) => [...view.rows()][0].flippedLeftRight() }), "tiny images"],
   ["a false rowwise", flip({ apply: (view) => toImage(view.flippedUpDown()) }), "streaming"],
   ["a stage that differs", flip({ stage: (header) => ({ header, push: (rows) => [rows] }) }), "streaming"],
+  ["a tag listed twice", registryCases(createRegistry([toy(), toy()])), "every name finds its owner"],
+  ["two Operations of one name", registryCases(createRegistry([idle(), idle()])), "every name finds its owner"],
+  ["a shared extension", behind({ extensions: ["toy"] }), "every extension and MIME type finds its format"],
+  ["a tag that claims every file", behind({ detect: () => true }), "every file is detected as its format"],
 ])("%s is caught", async (_, cases, check) => {
   expect((await resultsOf(cases)).failed).toContain(check);
 });

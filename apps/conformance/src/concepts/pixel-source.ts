@@ -1,11 +1,26 @@
-import { copyPixels, type MutablePixelSource, type PixelSource, sourceView } from "@gil-ts/core";
+import {
+  assertMutable,
+  copyPixels,
+  type MutablePixelSource,
+  type PixelSource,
+  sourceView,
+  type View,
+} from "@gil-ts/core";
 import { type Case, casesOf, during, ensure, NotChecked } from "../case.js";
 import { ensureSamePixels, sizeOf } from "../compare.js";
 import { toBand, variedPicture } from "../pictures.js";
 
-const isMutable = (source: PixelSource): source is MutablePixelSource => "set" in source;
+/** Every view has a `set` at run time, which throws if it is read-only. */
+function isMutable(source: PixelSource | View): source is MutablePixelSource {
+  try {
+    if ("subimage" in source) assertMutable(source);
+    return "set" in source;
+  } catch {
+    return false;
+  }
+}
 
-/** `makeSource` gives a new, small source each time. */
+/** `makeSource` gives a new, small source or view each time. */
 export function pixelSourceCases(makeSource: () => PixelSource): Case[] {
   const filled = () => {
     const source = makeSource();

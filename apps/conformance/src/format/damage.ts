@@ -4,7 +4,7 @@ import { attempt, during, ensure, ensureRefused, hasCode } from "../case.js";
 import { ensureSamePixels } from "../compare.js";
 import { randomNumbers } from "../pictures.js";
 import { type Conditions, decode, readAll, storedBytes, withReader } from "./direct.js";
-import type { ForEachFile } from "./subject.js";
+import { FIRST_BYTES, type ForEachFile } from "./subject.js";
 
 const MIB = 2 ** 20;
 /** The bytes at each end of a file, where formats keep their headers and directories. */
@@ -92,7 +92,7 @@ export function damageChecks(tag: FormatTag, decoder: Decoder, forEachFile: ForE
         mutant[position] = value;
         // No Reader is given a file that its tag does not claim.
         await during(`byte ${position} set to ${value}`, async () => {
-          if (tag.detect(mutant.subarray(0, 4096))) await ensureSurvives(decoder, mutant);
+          if (tag.detect(mutant.subarray(0, FIRST_BYTES))) await ensureSurvives(decoder, mutant);
         });
       }
     }),

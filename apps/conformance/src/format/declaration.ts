@@ -2,9 +2,7 @@ import { latin1Bytes } from "@gil-ts/codec";
 import type { FormatTag } from "@gil-ts/core";
 import { during, ensure } from "../case.js";
 import { ensureSchema } from "../concepts/options.js";
-import type { ForEachFile } from "./subject.js";
-
-const FIRST_BYTES = 4096;
+import { FIRST_BYTES, type ForEachFile } from "./subject.js";
 
 /** Starts of files, by the name of the format that may claim them. */
 const STRANGERS = {

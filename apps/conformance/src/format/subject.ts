@@ -4,6 +4,9 @@ import { during, NotChecked } from "../case.js";
 import { sizeOf } from "../compare.js";
 import { smoothPicture, variedPicture } from "../pictures.js";
 
+/** How much of a file `detect` sees. */
+export const FIRST_BYTES = 4096;
+
 export interface FormatOptions {
   /** Another tag of the same file format, whose files this one must read. */
   readonly writer?: FormatTag;
