@@ -1,6 +1,7 @@
 import { rescale } from "../channel/arithmetic.js";
 import { type Channel, float64 as unit } from "../channel/channel.js";
 import { GilError } from "../error.js";
+import { recipeOf } from "../kernel/recipe.js";
 import type { Evaluator } from "../loop/evaluator.js";
 import { type Callback, createStep, pixelStep, type Step } from "../loop/step.js";
 import { compatible } from "../pixel/compatibility.js";
@@ -80,7 +81,14 @@ function convert<T>(e: Evaluator<T>, values: T[], from: PixelFormat, to: PixelFo
   });
 }
 
-export const copyStep: Step = { key: "copy", callbacks: [], exact: true, anyOrder: true, run: (_, [values]) => values };
+export const copyStep: Step = {
+  key: "copy",
+  callbacks: [],
+  exact: true,
+  anyOrder: true,
+  recipe: "pick",
+  run: (_, [values]) => values,
+};
 
 /** The step that turns pixels of one format into another, by `converter` if there is one. */
 export function conversionStep(from: PixelFormat, to: PixelFormat, converter?: Callback): Step {
@@ -95,5 +103,9 @@ export function conversionStep(from: PixelFormat, to: PixelFormat, converter?: C
     throw new GilError("INCOMPATIBLE", `Cannot convert ${from.name} to ${to.name}: ${cause}. Pass a converter.`);
   }
   const callbacks = toRgb && fromRgb ? [toRgb, fromRgb] : [];
-  return { ...createStep("convert", callbacks, (e, [values]) => convert(e, values, from, to)), anyOrder: true };
+  return {
+    ...createStep("convert", callbacks, (e, [values]) => convert(e, values, from, to)),
+    anyOrder: true,
+    recipe: recipeOf(from, to),
+  };
 }

@@ -1,3 +1,4 @@
+import { runKernels } from "../kernel/run.js";
 import { type Placement, rowsJoin, stepsByOne } from "../view/frame.js";
 import type { Size } from "../view/point.js";
 import { compiledLoop, type Job, plainLoop, type RowLoop } from "./row-loop.js";
@@ -45,7 +46,7 @@ function copiesBytes({ step, inputs: [from], output: to }: Job): boolean {
 export function runJob(job: Job, { width, height }: Size = job.output ?? job.inputs[0]): boolean {
   const { step, inputs, output } = job;
   const placements = output ? [...inputs, output] : inputs;
-  if (width === 0) return false;
+  if (width === 0 || runKernels(job)) return false;
 
   let loop = width * height < MIN_COMPILED_PIXELS ? plainLoop : compiledLoop(job);
   if (step.anyOrder && placements.some(({ frame }) => frame.xStep.y !== 0))

@@ -1,4 +1,5 @@
 import { checkFunction } from "../error.js";
+import type { Recipe } from "../kernel/recipe.js";
 import type { PixelFormat } from "../pixel/pixel-format.js";
 import type { Evaluator } from "./evaluator.js";
 
@@ -16,6 +17,8 @@ export interface Step {
   readonly anyOrder?: boolean;
   /** It asks for the position, so rows cannot be joined. */
   readonly positional?: boolean;
+  /** How the SIMD kernels can do it instead. */
+  readonly recipe?: Recipe;
   /** Takes each input's values and gives the output's, all in colour-space order. */
   run<T>(e: Evaluator<T>, inputs: T[][]): T[];
 }

@@ -19,7 +19,7 @@ export class SampleSource extends MemorySource {
   constructor(
     pixelFormat: PixelFormat,
     rows: Rows,
-    private readonly offsets = sampleOffsets(pixelFormat),
+    readonly offsets = sampleOffsets(pixelFormat),
     root?: Source,
   ) {
     super(pixelFormat, rows, root);

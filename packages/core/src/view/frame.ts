@@ -52,7 +52,7 @@ export function rowsJoin(placement: Placement): boolean {
 }
 
 /** The first and last column and row of the source that the view touches. */
-export function boundsOf({ frame, width, height }: Placement) {
+export function boundsOf({ frame, width, height }: Omit<Placement, "source">) {
   // Steps run along the axes, so two opposite corners are enough.
   const { origin } = frame;
   const last = sourcePoint(frame, width - 1, height - 1);

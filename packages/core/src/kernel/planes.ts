@@ -1,0 +1,30 @@
+import { sampleBytes } from "../channel/sample.js";
+import type { PixelFormat } from "../pixel/pixel-format.js";
+import type { Rows } from "../source/memory-source.js";
+import { PlanarSource } from "../source/planar-source.js";
+import { SampleSource } from "../source/sample-source.js";
+import type { Source } from "../source/source.js";
+
+/** Whole samples as the kernels see them. Interleaved memory is one plane. */
+export interface Planes {
+  readonly pixelFormat: PixelFormat;
+  readonly planes: readonly Rows[];
+  /** From one pixel to the next, within a plane. */
+  readonly pixelBytes: number;
+  readonly sampleBytes: number;
+  /** Where each colour is, in colour-space order. The offset is in bytes. */
+  readonly places: readonly { plane: number; offset: number }[];
+}
+
+export function planesOf(source: Source): Planes | undefined {
+  const parts = source instanceof PlanarSource ? source.planes : [source];
+  if (!parts.every((part) => part instanceof SampleSource)) return undefined;
+  const size = sampleBytes(source.pixelFormat.channelList[0].sampleType);
+  return {
+    pixelFormat: source.pixelFormat,
+    planes: parts.map(({ rows }) => rows),
+    pixelBytes: parts[0].rows.pixelBits / 8,
+    sampleBytes: size,
+    places: parts.flatMap(({ offsets }, plane) => offsets.map((offset) => ({ plane, offset: offset * size }))),
+  };
+}
