@@ -1,43 +1,41 @@
-// Usage: pnpm bench [--photo <file>] [words that the names of the cases must contain…]
-import { readFileSync } from "node:fs";
+// Usage: pnpm bench [--photo <file>] [--peer <name>]… [--time-only] [words that the names of the cases must contain…]
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { analysisCases } from "./cases/analysis.js";
-import { colorCases } from "./cases/color.js";
-import { drawCases } from "./cases/draw.js";
-import { filterCases } from "./cases/filter.js";
-import { formatCases } from "./cases/formats.js";
-import { jpegCases } from "./cases/jpeg.js";
-import { loopCases } from "./cases/loops.js";
-import { resampleCases } from "./cases/resample.js";
+import { casesFor } from "./cases/index.js";
+import { firstCall } from "./first-call.js";
 import { measure } from "./measure.js";
 import { loadPhoto } from "./photo.js";
 import { inTemporaryFolder, PROCESS_CASES } from "./processes.js";
+import { report } from "./report.js";
 
-const { values, positionals: words } = parseArgs({ options: { photo: { type: "string" } }, allowPositionals: true });
+const { values, positionals: words } = parseArgs({
+  options: { photo: { type: "string" }, peer: { type: "string", multiple: true }, "time-only": { type: "boolean" } },
+  allowPositionals: true,
+});
 const path = values.photo && resolve(process.env.INIT_CWD ?? ".", values.photo);
 const photo = await loadPhoto(path);
-const original = path && /\.jpe?g$/i.test(path) ? readFileSync(path) : undefined;
 const wanted = (name: string) => words.every((word) => name.toLowerCase().includes(word.toLowerCase()));
-const cases = [loopCases, resampleCases, formatCases, jpegCases, filterCases, analysisCases, drawCases, colorCases]
-  .flatMap((group) => group(photo, original))
-  .filter(({ name }) => wanted(name));
+const cases = casesFor(photo, path).filter(({ name }) => wanted(name));
+const processCases = Object.entries(PROCESS_CASES).filter(([name]) => !values.peer && wanted(name));
+if (cases.length + processCases.length === 0) {
+  console.error(`No case has these words in its name: ${words.join(" ")}`);
+  process.exit(2);
+}
 
 console.log(`${photo.width}×${photo.height} pixels, Node ${process.versions.node}, ${cpus()[0].model}`);
-console.log("Each ratio is our time divided by the peer's.");
-for (const { name, target, prepare } of cases) {
-  const [ours, ...peers] = await measure(await prepare());
-  const line = (who: string, milliseconds: number) => `  ${who.padEnd(14)}${milliseconds.toFixed(1).padStart(9)} ms`;
-  console.log(`\n${name}\n${line(ours.name, ours.milliseconds)}`);
-  for (const [index, peer] of peers.entries()) {
-    const ratio = ours.milliseconds / peer.milliseconds;
-    const size = !/encode|to JPEG/.test(name) ? "" : `  size ${(ours.bytes / peer.bytes).toFixed(3)}×`;
-    const verdict = index === 0 && target ? `  ${ratio <= target ? "meets" : "MISSES"} the target of ${target}×` : "";
-    console.log(`${line(peer.name, peer.milliseconds)}${ratio.toFixed(2).padStart(8)}×${size}${verdict}`);
-  }
+console.log("Each ratio is our figure divided by the peer's.");
+for (const each of cases) {
+  const job = await each.prepare();
+  const peers = job.peers.filter(({ name }) => values.peer?.includes(name) ?? true);
+  if (peers.length === 0) continue;
+  const timings = await measure({ ...job, peers });
+  const results = values["time-only"]
+    ? timings
+    : timings.map((timing) => ({ ...timing, first: firstCall(each.name, timing.name, path) }));
+  console.log(report(each, results, job.peers[0].name));
 }
-for (const [name, run] of Object.entries(PROCESS_CASES).filter(([name]) => wanted(name))) {
+for (const [name, run] of processCases) {
   console.log(`\n${name}`);
   await inTemporaryFolder((folder) => run(folder, photo));
 }

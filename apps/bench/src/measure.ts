@@ -31,6 +31,8 @@ const ROUNDS = 15;
 /** A slow contender sits out further rounds after this long. */
 const BUDGET_MS = 3000;
 
+export const contendersOf = ({ ours, peers }: Job): Contender[] => [{ name: "gil-ts", run: ours }, ...peers];
+
 function meanDifference(a: Uint8Array, b: Uint8Array): number {
   if (a.length !== b.length) return Infinity;
   let sum = 0;
@@ -39,13 +41,9 @@ function meanDifference(a: Uint8Array, b: Uint8Array): number {
 }
 
 /** Checks that the outputs agree, then takes each contender's median. They take turns, so that noise hits them alike. */
-export async function measure({
-  ours,
-  peers,
-  tolerance = 0,
-  decode = async (output) => output,
-}: Job): Promise<Timing[]> {
-  const contenders = [{ name: "gil-ts", run: ours }, ...peers].map((each) => ({
+export async function measure(job: Job): Promise<Timing[]> {
+  const { tolerance = 0, decode = async (output: Uint8Array) => output } = job;
+  const contenders = contendersOf(job).map((each) => ({
     ...each,
     bytes: 0,
     times: [] as number[],

@@ -22,6 +22,10 @@ export function freeing<T extends { delete(): void }, R>(image: T, use: (image: 
   }
 }
 
+export function pixelsOfVips(image: { delete(): void; writeToMemory(): unknown }): Uint8Array {
+  return freeing(image, () => image.writeToMemory() as Uint8Array);
+}
+
 /** The first three of every four bytes, for peers that work in RGBA. */
 export function withoutAlpha(bytes: Uint8Array, pixels: number): Uint8Array {
   if (bytes.length !== 4 * pixels) return bytes;

@@ -2,6 +2,7 @@ import { createImage, generatePixels, type Image, type Rgb8, rgb8, toBitmap } fr
 import { Image as ImageJs } from "image-js";
 import { Jimp } from "jimp";
 import sharp from "sharp";
+import { wasmVips } from "./peers.js";
 
 sharp.concurrency(1);
 sharp.cache(false);
@@ -50,6 +51,12 @@ export async function loadPhoto(path: string | undefined): Promise<Image<Rgb8>> 
 /** sharp on an interleaved 8-bit image's own memory. */
 export function sharpOf({ bytes, width, height, pixelFormat }: Image) {
   return sharp(bytes, { raw: { width, height, channels: pixelFormat.channelList.length as 1 | 2 | 3 | 4 } });
+}
+
+export async function vipsOf({ bytes, width, height, pixelFormat }: Image) {
+  const vips = await wasmVips();
+  const image = vips.Image.newFromMemory(bytes, width, height, pixelFormat.channelList.length, vips.BandFormat.uchar);
+  return image.copy({ interpretation: "srgb" });
 }
 
 export function jimpOf(image: Image) {

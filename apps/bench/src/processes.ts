@@ -6,12 +6,15 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
 import { copyPixels, createBand, type FormatTag, type Image, type Rgb8, rgb8 } from "@gil-ts/core";
 import { readImage, writeRows, writeView } from "@gil-ts/io";
 import { jpeg } from "@gil-ts/jpeg";
 import { png } from "@gil-ts/png";
 import { pnm } from "@gil-ts/pnm";
+import { resize } from "@gil-ts/resample";
 import { tiff } from "@gil-ts/tiff";
+import { verdict } from "./report.js";
 
 const GIL = join(dirname(createRequire(import.meta.url).resolve("@gil-ts/cli/package.json")), "bin/gil.js");
 const REPORT_PEAK = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
@@ -19,9 +22,9 @@ const SIDE = 20_000;
 
 function runNode(folder: string, args: readonly string[]) {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
   if (status !== 0) throw new Error(`${args.join(" ")} failed with ${status}: ${stderr}`);
-  return { seconds: (performance.now() - start) / 1000, stderr };
+  return { seconds: (performance.now() - start) / 1000, stdout, stderr };
 }
 
 function gil(folder: string, line: string) {
@@ -46,8 +49,8 @@ function writeMosaic(path: string, photo: Image<Rgb8>, height: number): Promise<
   return writeRows(path, { info: { pixelFormat: rgb8, width: SIDE, height }, bands }, pnm);
 }
 
-const verdict = (value: number, most: number, unit: string) =>
-  `${value.toFixed(2)}${unit}  ${value <= most ? "meets" : "MISSES"} the target of ${most}${unit}`;
+const judged = (value: number, most: number, unit: string) =>
+  `${value.toFixed(2)}${unit}  ${verdict(value, most, unit)}`;
 
 async function largeImages(folder: string, photo: Image<Rgb8>): Promise<void> {
   const remove = (...names: string[]) => names.map((name) => rmSync(join(folder, name), { recursive: true }));
@@ -67,7 +70,7 @@ async function largeImages(folder: string, photo: Image<Rgb8>): Promise<void> {
   for (const line of ["convert f.jpg g.ppm", "stitch tiles g.ppm", "compare a.ppm g.ppm"])
     peaks.push(gil(folder, line).megabytes);
   remove("a.ppm", "g.ppm", "tiles");
-  console.log(`  The pixels came back unchanged. The highest peak: ${verdict(Math.max(...peaks), 250, " MB")}`);
+  console.log(`  The pixels came back unchanged. The highest peak: ${judged(Math.max(...peaks), 250, " MB")}`);
 }
 
 async function scaling(folder: string, photo: Image<Rgb8>): Promise<void> {
@@ -78,7 +81,7 @@ async function scaling(folder: string, photo: Image<Rgb8>): Promise<void> {
     rmSync(join(folder, `${height}.ppm`));
   }
   console.log(
-    `  Time ${verdict(runs[1].seconds / runs[0].seconds, 11, "×")}\n  Memory ${verdict(runs[1].megabytes / runs[0].megabytes, 1.3, "×")}`,
+    `  Time ${judged(runs[1].seconds / runs[0].seconds, 11, "×")}\n  Memory ${judged(runs[1].megabytes / runs[0].megabytes, 1.3, "×")}`,
   );
 }
 
@@ -96,7 +99,7 @@ async function eventLoop(folder: string, photo: Image<Rgb8>): Promise<void> {
       await work();
       await setTimeout(5);
       delays.disable();
-      console.log(`  ${`${name} ${tag.name}`.padEnd(14)}${verdict(delays.max / 1e6, 50, " ms")}`);
+      console.log(`  ${`${name} ${tag.name}`.padEnd(14)}${judged(delays.max / 1e6, 50, " ms")}`);
     }
   }
 }
@@ -111,7 +114,7 @@ async function startUp(folder: string, photo: Image<Rgb8>): Promise<void> {
   );
   const [empty, info] = [0, 1].map((which) => rounds.map((round) => round[which]).sort((a, b) => a - b)[10]);
   console.log(
-    `  ${(1000 * info).toFixed(0)} ms against ${(1000 * empty).toFixed(0)} ms: ${verdict(info / empty, 2.5, "×")}`,
+    `  ${(1000 * info).toFixed(0)} ms against ${(1000 * empty).toFixed(0)} ms: ${judged(info / empty, 2.5, "×")}`,
   );
 }
 
@@ -129,7 +132,16 @@ async function batch(folder: string, photo: Image<Rgb8>): Promise<void> {
   );
 }
 
+async function flatMemory(folder: string, photo: Image<Rgb8>): Promise<void> {
+  await writeView(join(folder, "0.jpg"), resize(photo, { width: 1000 }), jpeg);
+  const { stdout } = runNode(folder, [fileURLToPath(new URL("repeat-worker.js", import.meta.url)), "0.jpg"]);
+  const peaks: number[] = JSON.parse(stdout);
+  console.log(`  The peak of each hundred: ${peaks.map((bytes) => (bytes / 1e6).toFixed(0)).join(", ")} MB`);
+  console.log(`  The last against the second: ${judged(peaks[9] / peaks[1], 1.1, "×")}`);
+}
+
 export const PROCESS_CASES = {
+  "Flat memory over 1,000 conversions": flatMemory,
   "The longest block of the event loop": eventLoop,
   "Start-up of gil info, against an empty Node script": startUp,
   "A batch of 60 photographs, with one job and with two": batch,

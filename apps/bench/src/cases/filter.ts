@@ -14,8 +14,8 @@ import {
 } from "@gil-ts/filter";
 import { Image as ImageJs } from "image-js";
 import type { Case } from "../measure.js";
-import { withoutAlpha } from "../peers.js";
-import { imageJsOf, jimpOf, sharpOf } from "../photo.js";
+import { pixelsOfVips, withoutAlpha } from "../peers.js";
+import { imageJsOf, jimpOf, sharpOf, vipsOf } from "../photo.js";
 
 const SHARPEN = [
   [0, -1, 0],
@@ -27,6 +27,7 @@ const REPEAT = { borderType: "replicate" } as const;
 
 interface Peers {
   sharp?(image: ReturnType<typeof sharpOf>): ReturnType<typeof sharpOf>;
+  vips?(image: Awaited<ReturnType<typeof vipsOf>>): Awaited<ReturnType<typeof vipsOf>>;
   jimp?(image: ReturnType<typeof jimpOf>): unknown;
   imageJs?(image: ImageJs): ImageJs;
 }
@@ -39,9 +40,9 @@ export function filterCases(photo: Image<Rgb8>): Case[] {
   const inColor = (name: string, target: number, ours: () => Image, peers: Peers, tolerance = 0): Case => ({
     name,
     target,
-    prepare() {
-      const { sharp, jimp, imageJs } = peers;
-      const [forJimp, forImageJs] = [jimpOf(photo), imageJsOf(photo)];
+    async prepare() {
+      const { sharp, vips, jimp, imageJs } = peers;
+      const [forVips, forJimp, forImageJs] = [vips && (await vipsOf(photo)), jimpOf(photo), imageJsOf(photo)];
       const inJimp = () => {
         const copy = forJimp.clone();
         jimp?.(copy);
@@ -51,6 +52,7 @@ export function filterCases(photo: Image<Rgb8>): Case[] {
         ours: () => ours().bytes,
         peers: [
           ...(sharp ? [{ name: "sharp", run: () => sharp(sharpOf(photo)).raw().toBuffer() }] : []),
+          ...(vips && forVips ? [{ name: "wasm-vips", run: () => pixelsOfVips(vips(forVips)) }] : []),
           ...(jimp ? [{ name: "jimp", run: inJimp }] : []),
           ...(imageJs ? [{ name: "image-js", run: () => bytesOf(imageJs(forImageJs)) }] : []),
         ],
@@ -87,6 +89,7 @@ export function filterCases(photo: Image<Rgb8>): Case[] {
       () => gaussianBlur(photo, { sigma: 3 }),
       {
         sharp: (image) => image.blur(3),
+        vips: (image) => image.gaussblur(3),
         jimp: (image) => image.gaussian(3),
         imageJs: (image) => image.gaussianBlur({ sigma: 3, ...REPEAT }),
       },

@@ -8,14 +8,27 @@ import { tga } from "@gil-ts/tga";
 import { tga as tgaJs } from "@gil-ts/tga/tga-js";
 import { tiff } from "@gil-ts/tiff";
 import { tiff as utif } from "@gil-ts/tiff/utif";
+import * as imageJs from "image-js";
+import { Jimp } from "jimp";
 import sharp from "sharp";
-import type { Case, Job } from "../measure.js";
-import { sharpOf } from "../photo.js";
+import type { Case, Contender, Job } from "../measure.js";
+import { pixelsOfVips, wasmVips, withoutAlpha } from "../peers.js";
+import { imageJsOf, jimpOf, sharpOf, vipsOf } from "../photo.js";
 
 export const decodedBySharp = (file: Uint8Array) => sharp(file).raw().toBuffer();
 export const decoded = async (file: Uint8Array, tag: FormatTag) => (await readAndConvertImage(file, rgb8, tag)).bytes;
 
-export function decoding(file: Uint8Array, tag: FormatTag, library: FormatTag, withSharp = true): Job {
+/** The portable libraries' ways to decode a file. jimp gives RGBA. */
+export async function otherDecoders(file: Buffer): Promise<Contender[]> {
+  const vips = await wasmVips();
+  return [
+    { name: "wasm-vips", run: () => pixelsOfVips(vips.Image.newFromBuffer(file, "", { access: "sequential" })) },
+    { name: "jimp", run: async () => (await Jimp.fromBuffer(file)).bitmap.data },
+    { name: "image-js", run: () => imageJs.decode(file).getRawImage().data as Uint8Array },
+  ];
+}
+
+function decoding(file: Uint8Array, tag: FormatTag, library: FormatTag, withSharp = true): Job {
   return {
     ours: () => decoded(file, tag),
     peers: [
@@ -28,18 +41,37 @@ export function decoding(file: Uint8Array, tag: FormatTag, library: FormatTag, w
 export function formatCases(photo: Image<Rgb8>): Case[] {
   const pngBySharp = () => sharpOf(photo).png({ adaptiveFiltering: true }).toBuffer();
   return [
-    { name: "PNG decode", target: 1.3, prepare: async () => decoding(await pngBySharp(), png, pngjs) },
+    {
+      name: "PNG decode",
+      target: 1,
+      async prepare() {
+        const file = await pngBySharp();
+        const job = decoding(file, png, pngjs);
+        const peers = [...job.peers, ...(await otherDecoders(file))];
+        return { ...job, peers, decode: async (bytes) => withoutAlpha(bytes, photo.width * photo.height) };
+      },
+    },
+    {
+      name: "PNG decode, unfiltered rows",
+      prepare: async () => decoding(await sharpOf(photo).png().toBuffer(), png, pngjs),
+    },
     {
       name: "PNG encode",
-      target: 1.1,
-      prepare: () => ({
-        ours: () => encodeView(photo, png),
-        peers: [
-          { name: "sharp", run: pngBySharp },
-          { name: "pngjs", run: () => encodeView(photo, pngjs) },
-        ],
-        decode: decodedBySharp,
-      }),
+      target: 0.8,
+      async prepare() {
+        const [forVips, forJimp, forImageJs] = [await vipsOf(photo), jimpOf(photo), imageJsOf(photo)];
+        return {
+          ours: () => encodeView(photo, png),
+          peers: [
+            { name: "sharp", run: pngBySharp },
+            { name: "pngjs", run: () => encodeView(photo, pngjs) },
+            { name: "wasm-vips", run: () => forVips.pngsaveBuffer({ filter: "all" }) },
+            { name: "jimp", run: () => forJimp.getBuffer("image/png") },
+            { name: "image-js", run: () => imageJs.encodePng(forImageJs) },
+          ],
+          decode: (file) => sharp(file).removeAlpha().raw().toBuffer(),
+        };
+      },
     },
     ...(["lzw", "deflate"] as const).map((compression) => ({
       name: `TIFF decode, ${compression}`,

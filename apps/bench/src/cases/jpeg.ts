@@ -8,30 +8,18 @@ import { Jimp } from "jimp";
 import sharp from "sharp";
 import type { Case, Job } from "../measure.js";
 import { freeing, wasmVips, withoutAlpha } from "../peers.js";
-import { imageJsOf, jimpOf, sharpOf } from "../photo.js";
-import { decoded, decodedBySharp } from "./formats.js";
+import { imageJsOf, jimpOf, sharpOf, vipsOf } from "../photo.js";
+import { decoded, decodedBySharp, otherDecoders } from "./formats.js";
 
-/** libvips's number for 8-bit samples. */
-const UCHAR = 0;
 const STANDARD = { quality: 80, optimizeCoding: false };
 
 async function decoding(file: Buffer, pixels: number): Promise<Job> {
-  const vips = await wasmVips();
   return {
     ours: () => decoded(file, jpeg),
     peers: [
       { name: "sharp", run: () => decodedBySharp(file) },
-      {
-        name: "wasm-vips",
-        run: () =>
-          freeing(
-            vips.Image.newFromBuffer(file, "", { access: "sequential" }),
-            (image) => image.writeToMemory() as Uint8Array,
-          ),
-      },
       { name: "jpeg-js", run: () => decoded(file, jpegJs) },
-      { name: "jimp", run: async () => (await Jimp.fromBuffer(file)).bitmap.data },
-      { name: "image-js", run: () => imageJs.decode(file).getRawImage().data as Uint8Array },
+      ...(await otherDecoders(file)),
     ],
     decode: async (bytes) => withoutAlpha(bytes, pixels),
     // jimp and image-js repeat chroma rather than interpolate it.
@@ -41,28 +29,24 @@ async function decoding(file: Buffer, pixels: number): Promise<Job> {
 
 /** `original` is the photograph's own file, if that is a JPEG. */
 export function jpegCases(photo: Image<Rgb8>, original: Buffer | undefined): Case[] {
-  const { width, height, bytes } = photo;
+  const { width, height } = photo;
   const fileOf = (progressive: boolean) => sharpOf(photo).jpeg({ quality: 90, progressive }).toBuffer();
   return [
     {
       name: "JPEG decode",
-      target: 1.5,
+      target: 1.2,
       prepare: async () => decoding(original ?? (await fileOf(false)), width * height),
     },
     {
       name: "JPEG decode, progressive",
-      target: 1.5,
+      target: 1.2,
       prepare: async () => decoding(await fileOf(true), width * height),
     },
     {
       name: "JPEG encode",
-      target: 3,
+      target: 2,
       async prepare() {
-        const [forVips, forJimp, forImageJs] = [
-          (await wasmVips()).Image.newFromMemory(bytes, width, height, 3, UCHAR),
-          jimpOf(photo),
-          imageJsOf(photo),
-        ];
+        const [forVips, forJimp, forImageJs] = [await vipsOf(photo), jimpOf(photo), imageJsOf(photo)];
         return {
           ours: () => encodeView(photo, jpeg),
           peers: [
@@ -80,7 +64,7 @@ export function jpegCases(photo: Image<Rgb8>, original: Buffer | undefined): Cas
     },
     {
       name: "JPEG to 800 wide to JPEG",
-      target: 2,
+      target: 1.4,
       async prepare() {
         const [file, vips] = [original ?? (await fileOf(false)), await wasmVips()];
         const small = { width: 800, height: Math.round((800 * height) / width) };

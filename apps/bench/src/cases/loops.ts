@@ -2,7 +2,7 @@ import * as gil from "@gil-ts/core";
 import type { Case } from "../measure.js";
 
 /** Uses the algorithms as a large program would, so that nothing is fast only because it has seen one format. */
-function useOtherFormats(): void {
+export function useOtherFormats(): void {
   const formats: gil.PixelFormat[] = [
     gil.gray8,
     gil.gray16,
@@ -39,7 +39,7 @@ export function loopCases(photo: gil.Image<gil.Rgb8>): Case[] {
   return [
     {
       name: "transformPixels, rgb8 to gray8 by a callback",
-      target: 1.7,
+      target: 1.3,
       prepare() {
         useOtherFormats();
         const [grays, own] = [gil.createImage(gil.gray8, width, height), clamped(pixels)];
@@ -60,8 +60,30 @@ export function loopCases(photo: gil.Image<gil.Rgb8>): Case[] {
       },
     },
     {
+      name: "transformPixels, planar rgb8 to gray8 by a callback",
+      prepare() {
+        useOtherFormats();
+        const planar = gil.toImage(photo, { planar: true });
+        const [reds, greens, blues] = [0, 1, 2].map((plane) => planar.bytes.subarray(plane * pixels));
+        const [grays, own] = [gil.createImage(gil.gray8, width, height), clamped(pixels)];
+        function byHand(red: Uint8Array, green: Uint8Array, blue: Uint8Array, to: Uint8ClampedArray) {
+          for (let at = 0; at < to.length; at++) to[at] = 0.3 * red[at] + 0.59 * green[at] + 0.11 * blue[at];
+          return own.bytes;
+        }
+        return {
+          ours() {
+            gil.transformPixels(planar, grays, ({ red, green, blue }) => ({
+              gray: 0.3 * red + 0.59 * green + 0.11 * blue,
+            }));
+            return grays.bytes;
+          },
+          peers: [{ name: "hand-written", run: () => byHand(reds, greens, blues, own.samples) }],
+        };
+      },
+    },
+    {
       name: "combineChannels, the x gradient of rgb8",
-      target: 1.7,
+      target: 1.3,
       prepare() {
         useOtherFormats();
         const [gradient, own] = [gil.createImage(gil.rgb8, width, height), clamped(3 * pixels)];

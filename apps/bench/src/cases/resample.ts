@@ -1,14 +1,17 @@
 import { type Image, type Rgb8, rgba8, toImage } from "@gil-ts/core";
 import { resize, rotate } from "@gil-ts/resample";
 import type { Case, Job } from "../measure.js";
-import { withoutAlpha } from "../peers.js";
-import { imageJsOf, jimpOf, sharpOf } from "../photo.js";
+import { pixelsOfVips, withoutAlpha } from "../peers.js";
+import { imageJsOf, jimpOf, sharpOf, vipsOf } from "../photo.js";
 
-function quarter(image: Image): Job {
-  const width = Math.round(image.width / 4);
+async function quarter(image: Image, source = image): Promise<Job> {
+  const [width, forVips] = [Math.round(image.width / 4), await vipsOf(image)];
   return {
-    ours: () => resize(image, { width, filter: "lanczos3" }).bytes,
-    peers: [{ name: "sharp", run: () => sharpOf(image).resize(width).raw().toBuffer() }],
+    ours: () => resize(source, { width, filter: "lanczos3" }).bytes,
+    peers: [
+      { name: "sharp", run: () => sharpOf(image).resize(width).raw().toBuffer() },
+      { name: "wasm-vips", run: () => pixelsOfVips(forVips.resize(width / image.width)) },
+    ],
     // sharp averages blocks before it applies Lanczos.
     tolerance: 1,
   };
@@ -16,8 +19,16 @@ function quarter(image: Image): Job {
 
 export function resampleCases(photo: Image<Rgb8>): Case[] {
   return [
-    { name: "Lanczos to a quarter of the width, rgb8", target: 1, prepare: () => quarter(photo) },
-    { name: "Lanczos to a quarter of the width, rgba8", prepare: () => quarter(toImage(photo.colorConverted(rgba8))) },
+    { name: "Lanczos to a quarter of the width, rgb8", target: 0.8, prepare: () => quarter(photo) },
+    {
+      name: "Lanczos to a quarter of the width, rgba8",
+      target: 0.8,
+      prepare: () => quarter(toImage(photo.colorConverted(rgba8))),
+    },
+    {
+      name: "Lanczos to a quarter of the width, from planar rgb8",
+      prepare: () => quarter(photo, toImage(photo, { planar: true })),
+    },
     {
       name: "Bilinear to a quarter of the width",
       target: 1,
