@@ -1,13 +1,14 @@
 import { join } from "node:path";
-import { compatible, GilError } from "@gil-ts/core";
+import { convertedMetadata, GilError } from "@gil-ts/core";
 import { readImage, readImageInfo, stitchTiles, type TilePlace } from "@gil-ts/io";
 import type { Command } from "commander";
+import { commonFormat } from "../picture/common-format.js";
 import { addWriteFlags, planWriting, type WriteFlags, writePicture } from "../picture/output.js";
 import { loadRegistry } from "../plugins.js";
 import { addReadFlags, openOptions, type ReadFlags } from "../read-flags.js";
 import { warn } from "../report.js";
 import { inTerminal } from "../surroundings.js";
-import { readManifest, tileName } from "../tiles/manifest.js";
+import { readManifest, tileName, tilePlaces } from "../tiles/manifest.js";
 
 async function stitch(folder: string, output: string, flags: ReadFlags & WriteFlags): Promise<void> {
   const registry = await loadRegistry(flags);
@@ -22,12 +23,16 @@ async function stitch(folder: string, output: string, flags: ReadFlags & WriteFl
       signal: surroundings.signal,
     };
     const pathOf = (place: Pick<TilePlace, "row" | "column">) => join(folder, tileName(manifest, place));
-    const { pixelFormat, metadata } = await readImageInfo(pathOf({ row: 0, column: 0 }), registry, options);
+    // Its defects are reported when a tile's pixels are read.
+    const infoOf = (path: string) => readImageInfo(path, registry, { ...options, onWarning: undefined });
+    const first = await infoOf(pathOf({ row: 0, column: 0 }));
+    let { pixelFormat } = first;
+    // Tiles of one picture can differ: WebP, for one, leaves alpha out of those that are opaque.
+    for (const place of tilePlaces(manifest))
+      pixelFormat = commonFormat(pixelFormat, (await infoOf(pathOf(place))).pixelFormat);
+    const metadata = convertedMetadata(first.metadata, first.pixelFormat, pixelFormat);
     async function load(place: TilePlace) {
       const tile = await readImage(pathOf(place), registry, options);
-      const { name } = tile.pixelFormat;
-      if (!compatible(tile.pixelFormat, pixelFormat))
-        surroundings.warn(`${pathOf(place)}: It is ${name}, and is converted to the first tile's ${pixelFormat.name}.`);
       if (tile.width === place.width && tile.height === place.height) return tile;
       throw new GilError(
         "CORRUPT",

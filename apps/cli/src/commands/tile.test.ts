@@ -1,5 +1,5 @@
 import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { equalPixels, rgba16 } from "@gil-ts/core";
+import { equalPixels, rgba8, rgba16, virtualView } from "@gil-ts/core";
 import { readImage, writeView } from "@gil-ts/io";
 import { png } from "@gil-ts/png";
 import { expect, test } from "vitest";
@@ -40,4 +40,13 @@ test("a folder of version 1 opens, and damage to it is named", () => {
     status: 1,
     stderr: expect.stringContaining("tiles.json: It must be"),
   });
+});
+
+test("transparency survives where the first tile has none", async () => {
+  const { gil, path } = workplace();
+  const image = virtualView(rgba8, 32, 16, (x) => ({ red: 200, green: 90, blue: 0, alpha: x < 16 ? 255 : 100 }));
+  await writeView(path("in.png"), image, png);
+  gil("tile in.png tiles --size 16 --to webp");
+  expect(gil("stitch tiles out.png").stderr).toBe("");
+  expect(equalPixels((await readImage(path("out.png"), png)).channel("alpha"), image.channel("alpha"))).toBe(true);
 });

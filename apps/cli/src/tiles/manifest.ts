@@ -16,6 +16,11 @@ export interface Manifest {
 export const tileName = ({ extension }: Manifest, { row, column }: { row: number; column: number }) =>
   `${row}_${column}.${extension}`;
 
+export function* tilePlaces({ width, height, tileSize }: Manifest): Generator<{ row: number; column: number }> {
+  for (let row = 0; row * tileSize < height; row++)
+    for (let column = 0; column * tileSize < width; column++) yield { row, column };
+}
+
 /** Whether a file's name is that of one of a manifest's tiles. */
 export function isTileOf(manifest: Manifest, name: string): boolean {
   const [row, column] = name.split(/[_.]/).map(Number);
