@@ -102,6 +102,7 @@ export async function convertBatch(
       for (const warning of warnings) warn(warning);
       if (error === undefined) converted++;
       else {
+        // A bar that is complete goes away, and leaves the line to the error.
         progress("converting", { rows: 1, totalRows: 1 });
         fail(error);
       }

@@ -1,28 +1,14 @@
 import { addComparisons, type Comparison, compare, difference } from "@gil-ts/analysis";
-import {
-  cmyk,
-  cmyka,
-  compatible,
-  float64,
-  gray,
-  grayAlpha,
-  type PixelFormat,
-  rgb,
-  rgba,
-  type Size,
-  sampleFormat,
-  uint8,
-  uint16,
-  type View,
-} from "@gil-ts/core";
+import type { PixelFormat, Size, View } from "@gil-ts/core";
 import { mapRows, type RowStream, tilesOf } from "@gil-ts/io";
 import type { Command } from "commander";
+import { commonFormat } from "../picture/common-format.js";
 import { colorsOf } from "../picture/fit.js";
 import { withPicture } from "../picture/input.js";
-import { planWriting, writePicture } from "../picture/output.js";
+import { planPicture, writePicture } from "../picture/output.js";
 import { loadRegistry } from "../plugins.js";
 import { addReadFlags, type ReadFlags, wholeNumber } from "../read-flags.js";
-import { EXIT, printJson, table, UsageError, warn } from "../report.js";
+import { EXIT, printJson, table, UsageError } from "../report.js";
 import { inTerminal } from "../surroundings.js";
 
 interface Flags extends ReadFlags {
@@ -31,19 +17,7 @@ interface Flags extends ReadFlags {
   readonly json?: boolean;
 }
 
-const SPACES = { gray: [gray, grayAlpha], rgb: [rgb, rgba], cmyk: [cmyk, cmyka] };
 const BAND_ROWS = 16;
-
-/** A format that holds both without loss. */
-function commonFormat(a: PixelFormat, b: PixelFormat): PixelFormat {
-  if (compatible(a, b)) return a;
-  const { base } = a.colorSpace;
-  const spaces = base === b.colorSpace.base && (base === "gray" || base === "cmyk") ? SPACES[base] : SPACES.rgb;
-  const channels = [...a.channelList, ...b.channelList];
-  const channel =
-    [uint8, uint16].find(({ bits }) => channels.every((each) => each.integer && each.bits <= bits)) ?? float64;
-  return sampleFormat(spaces[Number(a.hasAlpha || b.hasAlpha)], channel);
-}
 
 /** Both streams in bands of one height. */
 async function* pairedBands(first: RowStream, second: RowStream): AsyncGenerator<[View, View]> {
@@ -81,7 +55,7 @@ async function compareFiles(first: string, second: string, flags: Flags): Promis
   if (first === "-" && second === "-") throw new UsageError("Only one of the images can be stdin.");
   const reading = { registry: await loadRegistry(flags), flags };
   const { diff, gain } = flags;
-  const writing = diff === undefined ? undefined : planWriting(diff, flags, reading.registry, warn);
+  const writing = diff === undefined ? undefined : planPicture("--diff", diff, flags, reading.registry);
   const result = await inTerminal((surroundings) =>
     withPicture(first, reading, surroundings, (a) =>
       withPicture(second, reading, surroundings, async (b) => {

@@ -47,6 +47,29 @@ test("alpha that a format cannot hold is flattened on the background, with a war
   expect([...gil("convert in.png - --to ppm --background #f00").bytes.subarray(-3)]).toEqual([204, 0, 0]);
 });
 
+test("--flatten takes its colour from --background", () => {
+  const input = "P7\nWIDTH 1\nHEIGHT 1\nDEPTH 4\nMAXVAL 255\nTUPLTYPE RGB_ALPHA\nENDHDR\n\0\0\0\x33";
+  const flattened = (flags) => [...workplace().gil(`convert ${flags} - - --to pam`, { input }).bytes.subarray(-4)];
+  expect(flattened("--flatten")).toEqual([0x0a, 204, 204, 204]);
+  expect(flattened("--background red --flatten")).toEqual([0x0a, 204, 0, 0]);
+});
+
+test("a plugin's step replaces one of its name, and its options hide none", () => {
+  const { gil, path } = workplace();
+  writeFileSync(
+    path("plugin.mjs"),
+    `import { defineOperation, gray8, option } from "${new URL("../../../../packages/core/dist/index.js", import.meta.url)}";
+    const options = { add: option.integer({ summary: "" }), threshold: option.integer({ summary: "", default: 0 }) };
+    const apply = (view, { add, threshold }) => view.mapped(gray8, ({ gray }) => ({ gray: gray > threshold ? gray + add : gray }));
+    export default [defineOperation({ name: "blur", summary: "adds", options, apply })];`,
+  );
+  const convert = (steps) =>
+    gil(`convert - - --to pgm --set ascii=true --plugin plugin.mjs ${steps}`, { input: SMALL });
+  expect(convert("--blur 10 --blur-threshold 4").stdout).toContain("1 2 3\n4 15 16");
+  expect(convert("--blur 10 --threshold 12").stdout).toContain("0 0 255\n255 255 255");
+  expect(convert("--blur 10 --edge wrap")).toMatchObject({ status: 2, stderr: expect.stringContaining("goes with") });
+});
+
 test.each([
   ["convert missing.png out.png", 1, "missing.png: There is no such file"],
   ["convert empty.png out.png", 1, "empty.png: The file is empty"],
@@ -66,6 +89,9 @@ test.each([
   ["convert in.pgm out.xyz", 2, "xyz"],
   ["convert in.pgm -", 2, "--to"],
   ["convert in.pgm", 2, "an output"],
+  ["histogram in.pgm --bins 100000", 2, "from 1 to 65536"],
+  ["histogram in.pgm --plot -", 2, "--plot takes a file"],
+  ["compare in.pgm in.pgm --diff out", 2, "--diff takes a file"],
   ["covert", 2, "Did you mean convert?"],
 ])("%s fails in one line", (args, code, cause) => {
   const { gil, path, folder } = workplace();

@@ -5,10 +5,10 @@ import type { Command } from "commander";
 import { plot, textChart } from "../histogram/chart.js";
 import { colorsOf } from "../picture/fit.js";
 import { withPicture } from "../picture/input.js";
-import { planWriting, writePicture } from "../picture/output.js";
+import { planPicture, writePicture } from "../picture/output.js";
 import { loadRegistry } from "../plugins.js";
 import { addReadFlags, type ReadFlags, wholeNumber } from "../read-flags.js";
-import { printable, printJson, warn } from "../report.js";
+import { printable, printJson } from "../report.js";
 import { inTerminal } from "../surroundings.js";
 
 interface Flags extends ReadFlags {
@@ -31,7 +31,7 @@ async function histogramsOf(rows: RowStream, bins: number | undefined): Promise<
 
 async function show(input: string, flags: Flags): Promise<void> {
   const registry = await loadRegistry(flags);
-  const writing = flags.plot === undefined ? undefined : planWriting(flags.plot, flags, registry, warn);
+  const writing = flags.plot === undefined ? undefined : planPicture("--plot", flags.plot, flags, registry);
   await inTerminal((surroundings) =>
     // The counts are the same whichever way up the picture is.
     withPicture(input, { registry, flags: { ...flags, orient: false } }, surroundings, async ({ rows }) => {
@@ -55,7 +55,7 @@ export function add(program: Command): void {
     .description("chart how the values of each colour are spread")
     .argument("<in>", "the image, or - for stdin")
     .option("--plot <out>", "write the chart as a picture")
-    .option("--bins <n>", "the number of bins (default: 256)", wholeNumber(1))
+    .option("--bins <n>", "the number of bins (default: 256)", wholeNumber(1, 2 ** 16))
     .option("--json", "print the counts as JSON");
   addReadFlags(command).action(show);
 }

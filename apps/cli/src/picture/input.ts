@@ -30,9 +30,9 @@ export async function loaded({ rows, view }: Picture, why: string, { maxMemory }
 }
 
 async function oriented(rows: RowStream, path: string, flags: ReadFlags): Promise<Picture> {
-  const orientation = flags.orient ? rows.info.metadata?.orientation : undefined;
-  if (orientation === undefined) return { rows };
-  const MIRRORED = 2;
+  const [UPRIGHT, MIRRORED] = [1, 2];
+  const { orientation = UPRIGHT } = rows.info.metadata ?? {};
+  if (!flags.orient || orientation === UPRIGHT) return { rows };
   if (orientation === MIRRORED) return { rows: await mapRows(rows, upright) };
   return pictureOf(
     upright(await loaded({ rows }, `${path}: Turning it upright, which --no-orient leaves out,`, flags)),

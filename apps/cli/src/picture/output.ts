@@ -97,6 +97,12 @@ export function planWriting(
   return { ...format, background, options, readSettings: read };
 }
 
+/** For a command that writes a picture on the side. It has no `--to`, and stdout is taken by its results. */
+export function planPicture(flag: string, output: string, flags: ReadFlags, registry: Registry): Writing {
+  if (extname(output) === "") throw new UsageError(`${flag} takes a file with an extension, such as out.png.`);
+  return planWriting(output, flags, registry, () => {});
+}
+
 /** Writes a stream, converted if it must be to what the file can hold. */
 export async function writePicture(
   path: string,

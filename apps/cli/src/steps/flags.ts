@@ -14,52 +14,60 @@ export interface Step {
   readonly options: Record<string, unknown>;
 }
 
-const ownFlags = ({ options, argument }: Operation) =>
-  Object.keys(options).filter((name) => !argument?.sets.includes(name));
+function helpFor({ summary, expected, default: usual }: Operation["options"][string]): string {
+  return `${summary}; ${expected}${typeof usual === "object" || usual === undefined ? "" : ` (default: ${usual})`}`;
+}
 
 /**
  * Gives `command` a flag for each Operation and each of their options. The function that it returns lists the steps
  * in the order typed. An option belongs to the last step before it that has it, or else to the first after it. One
  * that is also a flag of the command itself goes to every step that has it.
  */
-export function addStepFlags(command: Command, { operations }: Registry): () => TypedStep[] {
+export function addStepFlags(command: Command, registry: Registry): () => TypedStep[] {
+  // A plugin's Operation replaces a built-in one of its name.
+  const operations = registry.operations.filter((each) => registry.operation(each.name) === each);
   const steps: TypedStep[] = [];
-  const modifiers: { name: string; text: string; after: number }[] = [];
-  const taken = new Set(command.options.map((each) => each.attributeName()));
-  const shared = new Set(taken);
-  const has = (step: TypedStep, name: string) =>
-    operations.some((each) => each.name === step.name && ownFlags(each).includes(name));
-  const ownersOf = (name: string) =>
-    operations.filter((each) => ownFlags(each).includes(name)).map((each) => `--${each.name}`);
+  const modifiers: { flag: string; text: string; after: number }[] = [];
+  const shared = [...command.options];
 
-  function add(name: string, value: string | undefined, summary: string, onUse: (text: string) => void): void {
-    const flag = new Option(`--${kebabCase(name)}${value ? ` <${value}>` : ""}`, summary).helpGroup(
-      "Steps, applied in the order given:",
-    );
-    if (taken.has(flag.attributeName())) return;
-    taken.add(flag.attributeName());
-    command.addOption(flag).on(`option:${flag.name()}`, onUse);
+  /** An Operation's options by their flags. One that is named like a step goes by `<step>-<option>`. */
+  function optionsOf({ name, options, argument }: Operation): Map<string, string> {
+    const own = Object.keys(options).filter((key) => !argument?.sets.includes(key));
+    return new Map(own.map((key) => [kebabCase(registry.operation(kebabCase(key)) ? `${name}-${key}` : key), key]));
+  }
+  const flagsByStep = new Map(operations.map((each) => [each.name, optionsOf(each)]));
+  const keyOf = ({ name }: { name: string }, flag: string) => flagsByStep.get(name)?.get(flag);
+  const ownersOf = (flag: string) => operations.filter((each) => keyOf(each, flag)).map(({ name }) => `--${name}`);
+
+  function add(flag: string, value: string | undefined, help: string, onUse: (text: string) => void): void {
+    if (command.options.some((each) => each.name() === flag)) return;
+    const option = new Option(`--${flag}${value ? ` <${value}>` : ""}`, help);
+    command.addOption(option.helpGroup("Steps, applied in the order given:")).on(`option:${flag}`, onUse);
   }
 
-  for (const operation of operations) {
-    const { name, summary, argument, options } = operation;
-    add(name, argument?.syntax, summary, (text) => steps.push({ name, argument: argument && text, options: {} }));
-    for (const own of ownFlags(operation)) {
-      const { summary, expected, default: usual } = options[own];
-      const help = `with ${ownersOf(own).join(", ")}: ${summary}; ${expected}${typeof usual === "object" || usual === undefined ? "" : ` (default: ${usual})`}`;
-      add(own, "value", help, (text) => modifiers.push({ name: own, text, after: steps.length }));
+  for (const { name, summary, argument, options } of operations) {
+    add(name, argument?.syntax, summary, (text) => steps.push({ name, argument: text, options: {} }));
+    for (const [flag, key] of flagsByStep.get(name) ?? []) {
+      const help = `with ${ownersOf(flag).join(", ")}: ${helpFor(options[key])}`;
+      add(flag, "value", help, (text) => modifiers.push({ flag, text, after: steps.length }));
     }
+  }
+
+  function give(step: TypedStep, flag: string, text: string): void {
+    const key = keyOf(step, flag);
+    if (key) step.options[key] = text;
   }
 
   return () => {
-    for (const { name, text, after } of modifiers) {
-      const step = steps.slice(0, after).findLast((each) => has(each, name)) ?? steps.find((each) => has(each, name));
-      if (!step) throw new UsageError(`--${kebabCase(name)} goes with ${ownersOf(name).join(" or ")}.`);
-      step.options[name] = text;
+    for (const { flag, text, after } of modifiers) {
+      const has = (step: TypedStep) => keyOf(step, flag);
+      const step = steps.slice(0, after).findLast(has) ?? steps.find(has);
+      if (!step) throw new UsageError(`--${flag} goes with ${ownersOf(flag).join(" or ")}.`);
+      give(step, flag, text);
     }
-    for (const name of shared) {
-      const text = command.getOptionValue(name);
-      if (typeof text === "string") for (const step of steps) if (has(step, name)) step.options[name] = text;
+    for (const option of shared) {
+      const text = command.getOptionValue(option.attributeName());
+      if (typeof text === "string") for (const step of steps) give(step, option.name(), text);
     }
     return steps;
   };

@@ -62,8 +62,9 @@ export function flatten(view: View, { into, ...options }: FlattenOptions & Into<
 
 export const flattenOperation = /* @__PURE__ */ defineOperation({
   name: "flatten",
-  summary: "drop alpha, and let this colour show through",
+  summary: "drop alpha, and let the background colour show through",
   options: /* @__PURE__ */ schema(),
+  argument: { syntax: "", sets: [], parse: () => ({}) },
   rowwise: true,
   // What is opaque already is not copied, and so keeps its palette.
   apply: (view, options) => (view.pixelFormat.hasAlpha ? flatten(view, options) : view),

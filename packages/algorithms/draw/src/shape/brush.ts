@@ -2,8 +2,8 @@
 import { colorIn, type Paint } from "@gil-ts/codec/algorithm";
 import {
   asBand,
+  assertMutable,
   type Band,
-  copyPixels,
   createImage,
   fillPixels,
   type MutableView,
@@ -90,8 +90,8 @@ export function brushFor(view: MutableView, color: Paint): Brush {
   const memory = "bytes" in view ? view.bytes : undefined;
   const last = lastBrushes.get(view);
   if (last?.key === key && last.memory === memory) return last.brush;
-  // Writing nothing is how a read-only view is found out. Its bytes could be written regardless.
-  copyPixels(view.subimage(0, 0, 0, 0), view.subimage(0, 0, 0, 0));
+  // A brush may write straight to the view's bytes.
+  assertMutable(view);
   const brush = inkFor(view.pixelFormat, color)(view);
   lastBrushes.set(view, { key, memory, brush });
   return brush;
