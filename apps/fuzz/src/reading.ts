@@ -8,7 +8,7 @@ import type { Reading, Target } from "./target.js";
 const limits = { maxMemory: 2 ** 24, maxPixels: 2 ** 18, maxMetadata: 2 ** 18, maxPages: 16, maxScans: 64 };
 
 /** A device that cannot seek, has no size, and gives at most `step` bytes a read. */
-export function unseekable(file: Uint8Array, step = Infinity): InputDevice {
+function unseekable(file: Uint8Array, step = Infinity): InputDevice {
   let at = 0;
   return {
     async read(into) {

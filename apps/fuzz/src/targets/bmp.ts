@@ -56,9 +56,8 @@ export const bmpTarget: Target = {
   ...reading({ tag: bmp, settings: [{ keepPalette: true }] }),
   seeds: async (step) => [
     ...(await written(bmp, step, [{}, { topDown: true }])),
-    ...handmade(),
-    ...handmade(),
-    ...handmade(),
+    // Repeated, so that our writer's many files do not crowd them out.
+    ...Array.from({ length: 3 }, handmade).flat(),
   ],
   mutate(file, random) {
     const header = () => mutateField(file, [random.pick(LONGS), 4], random, true);
