@@ -1,15 +1,12 @@
 import { execFile, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { rgb8 } from "@gil-ts/core";
-import sharp from "sharp";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { dng } from "../../../packages/formats/raw/test/dng.js";
 import { temporaryFolder } from "../../../test/folders.js";
-import { picture } from "../../../test/pictures.js";
-import { blocksIn, ROOT } from "../test/pages.js";
+import { blocksIn, ROOT, textOf } from "../test/pages.js";
+import { linkPackages, provideInputs } from "../test/project.js";
 
 const TUTORIAL = "docs/writing-a-plugin.md";
 const programs = [...blocksIn("ts"), ...blocksIn("js").filter(({ path }) => path !== TUTORIAL)].map((block, at) => ({
@@ -22,10 +19,7 @@ const project = mkdtempSync(join(tmpdir(), "gil-manual-"));
 let compiled: ReturnType<typeof spawnSync>;
 
 beforeAll(() => {
-  mkdirSync(join(project, "node_modules"));
-  symlinkSync(join(ROOT, "apps/manual/node_modules/@gil-ts"), join(project, "node_modules/@gil-ts"), "junction");
-  for (const name of ["@types", "vitest"])
-    symlinkSync(join(ROOT, "node_modules", name), join(project, "node_modules", name), "junction");
+  linkPackages(project);
   const compilerOptions = {
     strict: true,
     module: "nodenext",
@@ -48,27 +42,38 @@ test("every example compiles", () => {
   expect([compiled.stdout, compiled.status, programs.length > 20]).toEqual(["", 0, true]);
 });
 
-/** Makes each file that an example names as its input. */
-async function provideInputs(code, folder) {
-  const source = sharp(picture(rgb8, 640, 480).bytes, { raw: { width: 640, height: 480, channels: 3 } });
-  for (const [, name] of code.matchAll(/"(\w+\.icc)"/g)) {
-    writeFileSync(
-      join(folder, name),
-      (await sharp(await source.clone().withIccProfile("p3").png().toBuffer()).metadata()).icc,
-    );
-  }
-  for (const [, name] of code.matchAll(/"((?:in|photo)\.\w+)"/g)) {
-    if (name.endsWith(".dng")) writeFileSync(join(folder, name), dng({}));
-    else await source.toFile(join(folder, name));
-  }
-}
-
 test.each(programs)("$path, example $index, runs and prints what it says", async ({ name, code }) => {
   const cwd = temporaryFolder();
   await provideInputs(code, cwd);
   const { stdout } = await promisify(execFile)(process.execPath, [join(project, `${name}.js`)], { cwd });
   const promised = [...code.matchAll(/^console\.log\(.*\); \/\/ (\S+)$/gm)].map(([, value]) => value);
   expect(stdout.split("\n").filter((line) => promised.includes(line))).toEqual(promised);
+  // A failed case would have failed the run, but one that was skipped would not.
+  if (code.includes('"node:test"')) expect(stdout).toMatch(/^\S pass [1-9]/m);
+});
+
+test.each([
+  ["Channel", "channel", "channelCases"],
+  ["Colour space", "color-space", "colorSpaceCases"],
+  ["Pixel", "pixel-format", "pixelSourceCases"],
+  ["Layout", "pixel-format", "pixelSourceCases"],
+  ["Pixel format", "pixel-format", "pixelSourceCases"],
+  ["Pixel source", "pixel-source", "pixelSourceCases"],
+  ["View", "view", "pixelSourceCases"],
+  ["Locator", "view", "pixelSourceCases"],
+  ["Image", "view", "pixelSourceCases"],
+  ["Device", "device", "inputDeviceCases"],
+  ["Device", "device", "outputDeviceCases"],
+  ["Reader", "format-tag", "formatCases"],
+  ["Writer", "format-tag", "formatCases"],
+  ["Format tag", "format-tag", "formatCases"],
+  ["Operation", "operation", "operationCases"],
+  ["Registry", "registry", "registryCases"],
+])("%s has the page %s, whose model goes through %s", (concept, name, check) => {
+  const page = `docs/concepts/${name}.md`;
+  expect(textOf(page).split("\n")[0].toLowerCase()).toContain(concept.toLowerCase());
+  const runsCheck = new RegExp(`\\b${check}\\(.* test\\(name, run\\);`);
+  expect(programs.some(({ path, code }) => path === page && runsCheck.test(code))).toBe(true);
 });
 
 test("the plugin tutorial quotes the example, which has tests of its own", () => {

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { createImage, gray8 } from "@gil-ts/core";
 import { expect, test } from "vitest";
-import { PAGES, ROOT } from "../test/pages.js";
-
-const textOf = (path) => PAGES.find((page) => page.path === path).text;
+import { published } from "../../../scripts/workspace.js";
+import { blocksIn, PAGES, ROOT, tableIn, textOf } from "../test/pages.js";
 
 test.each(PAGES)("the links of $path lead somewhere", ({ path, text }) => {
   const links = [...text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)];
@@ -24,31 +24,21 @@ test.each(PAGES)("the links of $path lead somewhere", ({ path, text }) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
-const ROWS = textOf("docs/formats.md")
-  .split("\n")
-  .filter((line) => line.includes("](formats/"))
-  .map((line) =>
-    line
-      .split("|")
-      .slice(1, -1)
-      .map((cell) => cell.trim()),
-  );
-
-test("the table of formats has every format package", () => {
-  const folders = PAGES.map(({ path }) => /^packages\/formats\/(\w+)\/README/.exec(path)?.[1]).filter(Boolean);
-  expect(ROWS.map(([, name]) => name)).toEqual(folders.sort().map((name) => `\`@gil-ts/${name}\``));
+test.each(published())("$manifest.name has a README with an example", ({ folder }) => {
+  expect(blocksIn("ts", "js", "sh").map(({ path }) => path)).toContain(`${folder}/README.md`);
 });
 
-test.each(ROWS)("%s says what its tag does", async (_, packageName, writes, metadata) => {
-  const name = /\/(\w+)/.exec(packageName)[1];
-  const { read, write } = (await import(`@gil-ts/${name}`))[name];
-  const listed = write?.pixelFormats.map((pixelFormat) => pixelFormat.name).join(", ") ?? "nothing";
-  expect(writes).toBe(write?.match ? "any depth of gray, RGB and CMYK" : listed);
-  expect(metadata).toBe(write?.metadata?.join(", ") ?? "none");
-  const page = textOf(`docs/formats/${name}.md`);
-  for (const [setting, { default: usual }] of Object.entries({ ...read.settings, ...write?.settings })) {
-    expect(page).toContain(`\`${setting}\``);
-    const row = page.split("\n").find((line) => line.startsWith(`| \`${setting}\``));
-    if (row && typeof usual !== "undefined" && typeof usual !== "object") expect(row).toContain(String(usual));
-  }
+test("the gil-ts names for people from other libraries exist", async () => {
+  const modules = ["core", "io", "png", "jpeg", "resample", "filter", "draw"].map((name) => import(`@gil-ts/${name}`));
+  const image = createImage(gray8, 1, 1);
+  const owners = [...(await Promise.all(modules)), image, image.locator(0, 0)];
+  const ours = ["Boost.GIL", "sharp and jimp"].flatMap((heading) =>
+    tableIn("docs/coming-from.md", heading).map((cells) => cells.at(-1)),
+  );
+  // The function or method that each piece of code starts with. Types start with a capital.
+  const names = [...ours.join().matchAll(/`([^`]*)`/g)].flatMap(
+    ([, code]) => /^(?:\w*\.)?([a-z]\w*)/.exec(code)?.[1] ?? [],
+  );
+  expect(names.length).toBeGreaterThan(40);
+  expect(names.filter((name) => !owners.some((owner) => name in owner))).toEqual([]);
 });

@@ -18,10 +18,29 @@ export const PAGES = listed
   )
   .map((path) => ({ path, text: readFileSync(join(ROOT, path), "utf8") }));
 
-export function blocksIn(language: string) {
-  return PAGES.flatMap(({ path, text }) =>
-    [...text.matchAll(/^```(\w*)\n(.*?)^```$/gms)]
-      .filter(([, each]) => each === language)
-      .map(([, , code], index) => ({ path, index, code })),
-  );
+export const textOf = (path) => PAGES.find((page) => page.path === path).text;
+
+/** Every fenced block, even one that is indented in a list. */
+export const BLOCKS = PAGES.flatMap(({ path, text }) =>
+  [...text.matchAll(/^( *)(```+|~~~+)([^\n]*)\n(.*?)^\1\2$/gms)].map(([, indent, , language, code], index) => ({
+    path,
+    index,
+    language,
+    code: code.replace(new RegExp(`^${indent}`, "gm"), ""),
+  })),
+);
+
+export const blocksIn = (...languages) => BLOCKS.filter(({ language }) => languages.includes(language));
+
+/** The cells of the table under a heading, without its own first two rows. */
+export function tableIn(path, heading) {
+  const [table] = textOf(path)
+    .split(`# ${heading}\n`)[1]
+    .match(/(^\|.*\n)+/m);
+  const cellsOf = (line) =>
+    line
+      .split(/(?<!\\)\|/)
+      .slice(1, -1)
+      .map((cell) => cell.trim());
+  return table.trim().split("\n").slice(2).map(cellsOf);
 }
