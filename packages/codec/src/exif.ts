@@ -8,7 +8,7 @@ const Y_RESOLUTION = 0x011b;
 const RESOLUTION_UNIT = 0x0128;
 const [BYTE, SHORT, LONG, RATIONAL] = [1, 3, 4, 5];
 const ENTRY_BYTES = 12;
-const CENTIMETRES = 3;
+const [INCHES, CENTIMETRES] = [2, 3];
 
 /** A big-endian header and a directory with no entries. */
 const EMPTY = [0x4d, 0x4d, 0, 42, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0];
@@ -62,8 +62,8 @@ export function exifMetadata(bytes: Uint8Array, warn: (message: string) => void)
     return {};
   }
   const orientation = orientationOf(numberOf(directory, ORIENTATION));
-  const unit = numberOf(directory, RESOLUTION_UNIT) ?? 2;
-  const scale = unit === CENTIMETRES ? 2.54 : unit === 2 ? 1 : 0;
+  const unit = numberOf(directory, RESOLUTION_UNIT) ?? INCHES;
+  const scale = unit === CENTIMETRES ? 2.54 : unit === INCHES ? 1 : 0;
   const [x, y] = [X_RESOLUTION, Y_RESOLUTION].map((tag) => (numberOf(directory, tag) ?? 0) * scale);
   const density = x > 0 && y > 0 && Number.isFinite(x + y) && { x, y };
   return { exif, ...(orientation && { orientation }), ...(density && { density }) };

@@ -2,10 +2,8 @@ import type { Context, InputDevice, OutputDevice } from "@gil-ts/core";
 import { ByteReader } from "./byte-reader.js";
 import { concatBytes } from "./bytes.js";
 
-export type SeekableInput = InputDevice & Required<Pick<InputDevice, "seek" | "size">>;
-
 /** A device that reads `bytes`. */
-export function memoryInput(bytes: Uint8Array): SeekableInput {
+export function memoryInput(bytes: Uint8Array): InputDevice & Required<Pick<InputDevice, "seek" | "size">> {
   let position = 0;
   return {
     size: bytes.length,
@@ -21,7 +19,7 @@ export function memoryInput(bytes: Uint8Array): SeekableInput {
   };
 }
 
-export interface MemoryOutput extends OutputDevice {
+interface MemoryOutput extends OutputDevice {
   seek(position: number): Promise<void>;
   /** A copy of everything written. */
   toBytes(): Uint8Array<ArrayBuffer>;

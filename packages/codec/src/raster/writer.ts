@@ -3,7 +3,7 @@ import { ByteWriter } from "../byte-writer.js";
 import { type RasterLayout, stripHeight, uprightRows } from "./layout.js";
 
 /** A file that is to be written: its rows, and what goes around them. */
-export interface RasterOutput {
+interface RasterOutput {
   /** Its pixel format is compatible with that of the rows. */
   readonly layout: RasterLayout;
   readonly before: Uint8Array;

@@ -19,13 +19,10 @@ const plain = ({ buffer, byteOffset, length }: Uint8Array) => new Uint8Array(buf
 /** Returns false if the stream has to be whole, and is not. */
 export async function* inflate(
   parts: Parts,
-  { raw, whole }: InflateOptions,
+  { whole }: InflateOptions,
   onError: (cause: unknown) => never,
 ): AsyncGenerator<Uint8Array, boolean> {
-  const stream = (raw ? zlib.createInflateRaw : zlib.createInflate)({
-    chunkSize: CHUNK_BYTES,
-    windowBits: WINDOW_BITS,
-  });
+  const stream = zlib.createInflate({ chunkSize: CHUNK_BYTES, windowBits: WINDOW_BITS });
   const ready: Uint8Array[] = [];
   let failure: Error | undefined;
   let busy = false;
@@ -74,6 +71,18 @@ export async function* inflate(
     );
   } finally {
     stream.destroy();
+  }
+}
+
+export function inflateSmall(stream: Uint8Array, mostBytes: number): Uint8Array | undefined {
+  // Above this size, a stream on another thread is worth setting up.
+  if (mostBytes > CHUNK_BYTES) return undefined;
+  // With a byte to spare, zlib finishes in its first buffer.
+  const chunkSize = Math.max(mostBytes + 1, zlib.constants.Z_MIN_CHUNK);
+  try {
+    return plain(zlib.inflateSync(stream, { chunkSize, maxOutputLength: mostBytes, windowBits: WINDOW_BITS }));
+  } catch {
+    return undefined;
   }
 }
 

@@ -11,19 +11,18 @@ const sliced = (bytes, size) =>
   );
 
 describe.each(Object.entries({ node, portable }))("the %s engine", (_, engine) => {
-  async function inflated(parts, options = {}) {
+  async function inflated(parts) {
     const chunks = [];
     const rethrow = (cause) => {
       throw new Error("damaged", { cause });
     };
-    for await (const chunk of engine.inflate(parts, options, rethrow)) chunks.push(chunk);
+    for await (const chunk of engine.inflate(parts, {}, rethrow)) chunks.push(chunk);
     return Buffer.concat(chunks);
   }
 
   test.each([997, Infinity])("inflates parts of %d bytes, and ignores what follows the stream", async (size) => {
     const parts = [...sliced(packed, Math.min(size, packed.length)), new Uint8Array(9), new Uint8Array(9)];
     expect((await inflated(parts)).equals(data)).toBe(true);
-    expect((await inflated([packed.subarray(2)], { raw: true })).equals(data)).toBe(true);
   });
 
   test("gives what there is of a short stream, and fails on a damaged one", async () => {
@@ -82,4 +81,14 @@ describe.each(Object.entries({ node, portable }))("the %s engine", (_, engine) =
   test("deflates", async () => {
     expect(inflateSync(await engine.deflateBytes(data, { level: 1 })).equals(data)).toBe(true);
   });
+});
+
+test("the shortcut takes only a stream that is small, whole and sound", () => {
+  const text = data.subarray(0, 5000);
+  const stream = deflateSync(text);
+  expect(node.inflateSmall(stream, 5000)).toEqual(text);
+  expect(node.inflateSmall(stream, 4999)).toBeUndefined();
+  expect(node.inflateSmall(stream.subarray(0, -1), 5000)).toBeUndefined();
+  expect(node.inflateSmall(stream.with(-1, ~stream.at(-1)), 5000)).toBeUndefined();
+  expect(node.inflateSmall(packed, data.length)).toBeUndefined();
 });

@@ -1,5 +1,5 @@
 // Stands in for engine.node.ts outside Node.
-import { Deflate, type DeflateOptions as FflateOptions, Inflate, Unzlib, zlibSync } from "fflate";
+import { Deflate, type DeflateOptions as FflateOptions, Unzlib, zlibSync } from "fflate";
 import { concatBytes, dataViewOf } from "../bytes.js";
 import { adler32 } from "./checksums.js";
 import type { BandOptions, DeflateOptions, InflateOptions, Parts } from "./types.js";
@@ -21,7 +21,7 @@ interface InflateState {
 }
 
 /** The input after the last block, once that has ended. */
-function afterLastBlock(stream: Inflate | Unzlib): Uint8Array | undefined {
+function afterLastBlock(stream: Unzlib): Uint8Array | undefined {
   // fflate has no public way to tell, and would hoard whatever follows. The tests fail if these fields change.
   const { s: state, p: input } = stream as unknown as InflateState;
   return state.f && !state.l ? input.subarray(Math.ceil(state.p / 8)) : undefined;
@@ -30,14 +30,14 @@ function afterLastBlock(stream: Inflate | Unzlib): Uint8Array | undefined {
 /** Returns false if the stream has to be whole, and is not. */
 export async function* inflate(
   parts: Parts,
-  { raw, whole }: InflateOptions,
+  { whole }: InflateOptions,
   onError: (cause: unknown) => never,
 ): AsyncGenerator<Uint8Array, boolean> {
   const ready: Uint8Array[] = [];
   let checksum = 1;
-  const stream = new (raw ? Inflate : Unzlib)((chunk) => {
+  const stream = new Unzlib((chunk) => {
     if (chunk.length > 0) ready.push(chunk);
-    if (!raw) checksum = adler32(chunk, checksum);
+    checksum = adler32(chunk, checksum);
   });
   for await (const part of parts) {
     for (let at = 0; at < part.length; at += SLICE_BYTES) {
@@ -48,13 +48,16 @@ export async function* inflate(
       }
       yield* ready.splice(0);
       const rest = afterLastBlock(stream);
-      if (!rest || (!raw && rest.length < CHECKSUM_BYTES)) continue;
-      if (!raw && dataViewOf(rest).getUint32(0) !== checksum) onError(new Error("incorrect data check"));
+      if (!rest || rest.length < CHECKSUM_BYTES) continue;
+      if (dataViewOf(rest).getUint32(0) !== checksum) onError(new Error("incorrect data check"));
       return true;
     }
   }
   return !whole;
 }
+
+/** A stream needs no other thread here, and so no shortcut. */
+export const inflateSmall = (_stream: Uint8Array, _mostBytes: number): Uint8Array | undefined => undefined;
 
 export async function deflateBytes(bytes: Uint8Array, { level = 6 }: DeflateOptions): Promise<Uint8Array> {
   return zlibSync(bytes, { level: level as FflateOptions["level"] });

@@ -2,9 +2,8 @@ import * as engine from "#engine";
 import { corrupt, truncated } from "../errors.js";
 import type { DeflateOptions, InflateOptions, Parts } from "./types.js";
 
-export { adler32 } from "./checksums.js";
 export { Deflater } from "./deflater.js";
-export type { DeflateOptions, InflateOptions, Parts };
+export type { DeflateOptions, InflateOptions };
 
 /**
  * What a zlib stream holds, a piece at a time, so that the caller can stop at its limit. Each part is done with before
@@ -15,6 +14,14 @@ export async function* inflate(parts: Parts, options: InflateOptions = {}): Asyn
     throw corrupt("The compressed data is damaged.", cause);
   });
   if (!sound) throw truncated("The compressed data ends too soon.");
+}
+
+/**
+ * A shortcut to try before `inflate`: all that a zlib stream holds, at once. It gives undefined unless the stream is
+ * whole, sound and holds at most `mostBytes`. So it does where `inflate` is as fast: above 256 KiB, and outside Node.
+ */
+export function inflateSmall(stream: Uint8Array, mostBytes: number): Uint8Array | undefined {
+  return engine.inflateSmall(stream, mostBytes);
 }
 
 /** `bytes` as a zlib stream. They must stay unchanged until it is done. On Node, several calls run side by side. */

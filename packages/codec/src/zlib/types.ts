@@ -1,8 +1,6 @@
 export type Parts = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
 export interface InflateOptions {
-  /** The data has no zlib header or checksum. */
-  readonly raw?: boolean;
   /** A stream that stops before its end throws TRUNCATED, after its last piece. */
   readonly whole?: boolean;
 }

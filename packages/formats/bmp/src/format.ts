@@ -5,8 +5,14 @@ export const FILE_HEADER_BYTES = 14;
 /** The sizes of BITMAPINFOHEADER and BITMAPV5HEADER. */
 export const [INFO_HEADER_BYTES, V5_HEADER_BYTES] = [40, 124];
 export const [BI_RGB, BI_RLE8, BI_RLE4, BI_BITFIELDS] = [0, 1, 2, 3];
-/** Colour space types, which spell "sRGB" and "MBED". */
-export const [LCS_SRGB, PROFILE_EMBEDDED] = [0x73524742, 0x4d424544];
+/** Apart from 0, these spell "sRGB", "Win ", "LINK" and "MBED". */
+export const COLOR_SPACE = {
+  calibrated: 0,
+  srgb: 0x73524742,
+  system: 0x57696e20,
+  linked: 0x4c494e4b,
+  embedded: 0x4d424544,
+};
 
 /** Where each field starts in the file, for every header but the 12-byte one of OS/2 1.x. */
 export const FIELD = {

@@ -2,7 +2,7 @@ import { type ByteReader, corrupt, dataViewOf, truncated, unsupported } from "@g
 import type { Point, ReadContext } from "@gil-ts/core";
 import { type BmpMasks, checkMasks } from "./bit-fields.js";
 import { densityOf } from "./density.js";
-import { FIELD, FILE_HEADER_BYTES, V5_HEADER_BYTES } from "./format.js";
+import { COLOR_SPACE, FIELD, FILE_HEADER_BYTES, V5_HEADER_BYTES } from "./format.js";
 
 export type BmpCompression = "none" | "rle8" | "rle4" | "bitFields" | "jpeg" | "png" | "huffman" | "rle24";
 
@@ -16,7 +16,7 @@ export interface BmpDetails {
   /** Only without a palette. They are the format's defaults if the file has none. */
   readonly masks?: BmpMasks;
   /** Only in headers of 108 bytes or more. A linked profile is never opened. */
-  readonly colorSpace?: "calibrated" | "srgb" | "system" | "linked" | "embedded";
+  readonly colorSpace?: (typeof COLOR_SPACES)[number];
 }
 
 export interface BmpHeader {
@@ -37,6 +37,7 @@ export interface BmpHeader {
 
 export const OS2_V1_SIZE = 12;
 const WINDOWS_SIZES = [40, 52, 56, 108, 124];
+const V4_HEADER_BYTES = 108;
 const LONGEST = FILE_HEADER_BYTES + V5_HEADER_BYTES;
 const ALPHA_BIT_FIELDS = 6;
 
@@ -53,15 +54,7 @@ const COMPRESSIONS: readonly (readonly [code: number, name: BmpCompression, dept
   [ALPHA_BIT_FIELDS, "bitFields", [16, 32]],
 ];
 const CMYK_CODES = [11, 12, 13];
-
-/** Apart from 0, these spell "sRGB", "Win ", "LINK" and "MBED". */
-const COLOR_SPACES: { readonly [code: number]: BmpDetails["colorSpace"] } = {
-  0: "calibrated",
-  1934772034: "srgb",
-  1466527264: "system",
-  1279872587: "linked",
-  1296188740: "embedded",
-};
+const COLOR_SPACES = ["calibrated", "srgb", "system", "linked", "embedded"] as const;
 
 function compressionOf(code: number, bitsPerPixel: number): BmpCompression {
   const known = COMPRESSIONS.find(([each, , depths]) => each === code && (depths?.includes(bitsPerPixel) ?? true));
@@ -132,7 +125,10 @@ export async function peekHeader(input: ByteReader, context: ReadContext): Promi
     loadUpTo(end);
   }
   const masks = masksOf(fields, compression, bitsPerPixel);
-  const colorSpace = headerSize >= 108 ? COLOR_SPACES[long(FIELD.colorSpaceType)] : undefined;
+  const colorSpace =
+    headerSize >= V4_HEADER_BYTES
+      ? COLOR_SPACES.find((name) => COLOR_SPACE[name] === long(FIELD.colorSpaceType))
+      : undefined;
   const profile = { offset: FILE_HEADER_BYTES + long(FIELD.profileOffset), size: long(FIELD.profileSize) };
 
   return {

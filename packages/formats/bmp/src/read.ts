@@ -1,4 +1,4 @@
-import { zeroAlphaOption } from "@gil-ts/codec";
+import { zeroAlphaOption } from "@gil-ts/codec/raster";
 import { bgr565, defineFormat, gray1, gray2, gray4, gray8, option, rgb8, rgb16, rgba8, rgba16 } from "@gil-ts/core";
 import { fileFormat } from "./format.js";
 import { bgr555, bgra4444, bgra5551 } from "./pixel-formats.js";

@@ -1,4 +1,5 @@
-import { type RasterInput, rasterReader, unsupported, type ZeroAlpha, zeroIsOpaque } from "@gil-ts/codec";
+import { unsupported } from "@gil-ts/codec";
+import { type RasterInput, rasterReader, type ZeroAlpha, zeroIsOpaque } from "@gil-ts/codec/raster";
 import {
   bgr8,
   bgra8,
@@ -21,7 +22,7 @@ import { type BmpFile, endOfFile, openBmp } from "./open.js";
 import { DIRECT_FORMATS, isGrayRamp, masksOfFormat } from "./pixel-formats.js";
 import { runDecoder } from "./runs.js";
 
-export interface BmpReadSettings {
+interface BmpReadSettings {
   readonly keepPalette: boolean;
   readonly zeroAlpha: ZeroAlpha;
 }

@@ -1,4 +1,5 @@
-import { corrupt, hasBytes, type RunDecoder, type RunState, type RunTarget } from "@gil-ts/codec";
+import { corrupt, hasBytes } from "@gil-ts/codec";
+import type { RunDecoder, RunState, RunTarget } from "@gil-ts/codec/raster";
 import type { Context } from "@gil-ts/core";
 import { storedRowBytes } from "./format.js";
 import type { BmpHeader } from "./header.js";

@@ -1,4 +1,5 @@
-import { dataViewOf, latin1Bytes, type RasterLayout, rasterWriter } from "@gil-ts/codec";
+import { dataViewOf, latin1Bytes } from "@gil-ts/codec";
+import { type RasterLayout, rasterWriter } from "@gil-ts/codec/raster";
 import {
   bgr8,
   type Context,
@@ -17,18 +18,17 @@ import { pixelsPerMetre } from "./density.js";
 import {
   BI_BITFIELDS,
   BI_RGB,
+  COLOR_SPACE,
   checkFileBytes,
   FIELD,
   FILE_HEADER_BYTES,
   INFO_HEADER_BYTES,
-  LCS_SRGB,
-  PROFILE_EMBEDDED,
   storedRowBytes,
   V5_HEADER_BYTES,
 } from "./format.js";
 import { bgr555, DIRECT_FORMATS, grayRamp, isGrayRamp, masksOfFormat } from "./pixel-formats.js";
 
-export interface BmpWriteSettings {
+interface BmpWriteSettings {
   readonly topDown: boolean;
 }
 
@@ -80,7 +80,7 @@ function headerBytes({ palette, metadata: { density, icc } }: WriterHeader, layo
     set(FIELD.masks, red, green, blue, alpha);
   }
   if (headerSize === V5_HEADER_BYTES) {
-    set(FIELD.colorSpaceType, icc ? PROFILE_EMBEDDED : LCS_SRGB);
+    set(FIELD.colorSpaceType, icc ? COLOR_SPACE.embedded : COLOR_SPACE.srgb);
     set(FIELD.intent, LCS_GM_IMAGES);
   }
   if (icc) set(FIELD.profileOffset, pixelEnd - FILE_HEADER_BYTES, icc.length);

@@ -24,8 +24,9 @@ export const COLOR_TYPES: Record<ColorType, { code: number; byDepth: Partial<Rec
   rgba: { code: 6, byDepth: { 8: rgba8, 16: rgba16 } },
 };
 
-/** By the number of channels, less one. */
-export const DIRECT_COLOR_TYPES = ["gray", "grayAlpha", "rgb", "rgba"] as const;
+/** The colour type that holds such pixels without a palette. */
+export const colorTypeOf = ({ channelList }: PixelFormat) =>
+  (["gray", "grayAlpha", "rgb", "rgba"] as const)[channelList.length - 1];
 
 export const pixelFormats = [gray1, gray2, gray4, gray8, gray16, grayAlpha8, grayAlpha16, rgb8, rgb16, rgba8, rgba16];
 

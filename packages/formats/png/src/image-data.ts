@@ -1,8 +1,8 @@
 import { type ByteReader, corrupt, isDamage, latin1Bytes, truncated } from "@gil-ts/codec";
-import { crc32, inflate } from "@gil-ts/codec/zlib";
+import { crc32, inflate, inflateSmall } from "@gil-ts/codec/zlib";
 import { GilError, type ReadContext } from "@gil-ts/core";
 import { type Chunk, chunkCounter, failsChecksum, readChunkStart } from "./chunks.js";
-import type { PngHeader } from "./header.js";
+import { filteredBytes, type PngHeader } from "./header.js";
 import { checkTrailer } from "./trailer.js";
 
 /** Chunks are often 8 KiB, and each part costs a trip to another thread. So they are joined, up to the larger size. */
@@ -13,7 +13,7 @@ const ZLIB_CHECKSUM_BYTES = 4;
 /** The one zlib stream that the IDAT chunks hold between them (section 10.2). */
 export class ImageData {
   readonly #pieces: AsyncGenerator<Uint8Array, void>;
-  readonly #part = new Uint8Array(LARGEST_PART);
+  readonly #part: Uint8Array;
   readonly #typeCrc = crc32(latin1Bytes("IDAT"));
   readonly #count: (chunk: Chunk) => void;
   #crc = this.#typeCrc;
@@ -27,9 +27,11 @@ export class ImageData {
     private readonly header: PngHeader,
     private readonly context: ReadContext,
   ) {
+    // Stored blocks and unusual encoders can make a stream a little longer than its rows.
+    this.#part = new Uint8Array(Math.min(LARGEST_PART, filteredBytes(header) + SMALLEST_PART));
     this.#count = chunkCounter(context);
     this.#left = header.firstData.length;
-    this.#pieces = inflate(this.#parts(), { whole: true });
+    this.#pieces = this.#inflate();
   }
 
   /** More of the filtered rows. Throws if there are none. */
@@ -66,22 +68,28 @@ export class ImageData {
     }
   }
 
-  async *#parts(): AsyncGenerator<Uint8Array> {
-    while (!this.#end) {
-      const part = await this.#readPart();
-      // zlib drops the output of a step that fails, so its checksum gets a step of its own.
-      yield* this.#end ? [part.subarray(0, -ZLIB_CHECKSUM_BYTES), part.subarray(-ZLIB_CHECKSUM_BYTES)] : [part];
-    }
+  async *#inflate(): AsyncGenerator<Uint8Array, void> {
+    const first = await this.#readPart();
+    const whole = this.#end && inflateSmall(first, filteredBytes(this.header));
+    if (whole) yield whole;
+    else yield* inflate(this.#parts(first), { whole: true });
+  }
+
+  async *#parts(first: Uint8Array): AsyncGenerator<Uint8Array> {
+    let part = first;
+    for (; !this.#end; part = await this.#readPart()) yield part;
+    // zlib drops the output of a step that fails, so its checksum gets a step of its own.
+    yield* [part.subarray(0, -ZLIB_CHECKSUM_BYTES), part.subarray(-ZLIB_CHECKSUM_BYTES)];
   }
 
   async #readPart(): Promise<Uint8Array> {
     const { input } = this;
     let used = 0;
-    while (!this.#end && used < LARGEST_PART) {
+    while (!this.#end && used < this.#part.length) {
       if (this.#left === 0) await this.#nextChunk();
       else if (used >= SMALLEST_PART && input.buffered.length === 0) break;
       else if (await input.fill()) {
-        const piece = input.buffered.subarray(0, Math.min(this.#left, LARGEST_PART - used));
+        const piece = input.buffered.subarray(0, Math.min(this.#left, this.#part.length - used));
         this.#part.set(piece, used);
         this.#crc = crc32(piece, this.#crc);
         input.advance(piece.length);

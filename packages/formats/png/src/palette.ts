@@ -40,11 +40,6 @@ export function paletteChunks({ pixelFormat, entries }: Palette): Uint8Array[] {
   if (!compatible(pixelFormat, rgba8)) return chunks;
   // Opaque entries at the end go without saying, but one is kept so that the palette reads back with alpha.
   const count = Math.max(1, colors.findLastIndex(({ alpha }) => alpha !== OPAQUE) + 1);
-  return [
-    ...chunks,
-    chunkBytes(
-      "tRNS",
-      Uint8Array.from(colors.slice(0, count), ({ alpha }) => alpha),
-    ),
-  ];
+  const alphas = Uint8Array.from(colors.slice(0, count), ({ alpha }) => alpha);
+  return [...chunks, chunkBytes("tRNS", alphas)];
 }

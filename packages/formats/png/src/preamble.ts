@@ -1,7 +1,7 @@
 import { concatBytes } from "@gil-ts/codec";
 import type { Context, WriterHeader } from "@gil-ts/core";
 import { chunkBytes, uint32Bytes } from "./chunks.js";
-import { bitDepthOf, DIRECT_COLOR_TYPES } from "./color-type.js";
+import { bitDepthOf, colorTypeOf } from "./color-type.js";
 import { GAMMA_SCALE, headerBytes } from "./header.js";
 import { metadataChunks } from "./metadata.js";
 import { paletteChunks } from "./palette.js";
@@ -19,7 +19,7 @@ export async function preambleBytes(
   { interlace = false, gamma, text = [] }: Preamble,
   context: Context,
 ): Promise<Uint8Array> {
-  const colorType = palette ? "palette" : DIRECT_COLOR_TYPES[pixelFormat.channelList.length - 1];
+  const colorType = palette ? "palette" : colorTypeOf(pixelFormat);
   const parts = [headerBytes({ width, height, bitDepth: bitDepthOf(pixelFormat), colorType, interlaced: interlace })];
   if (gamma) parts.push(chunkBytes("gAMA", uint32Bytes(Math.round(gamma * GAMMA_SCALE))));
   parts.push(...(await metadataChunks(metadata, colorType, context)));

@@ -1,13 +1,5 @@
-import {
-  ByteReader,
-  corrupt,
-  memoryInput,
-  readToEnd,
-  truncated,
-  unsupported,
-  type ZeroAlpha,
-  zeroIsOpaque,
-} from "@gil-ts/codec";
+import { ByteReader, corrupt, memoryInput, readToEnd, truncated, unsupported } from "@gil-ts/codec";
+import { type ZeroAlpha, zeroIsOpaque } from "@gil-ts/codec/raster";
 import {
   gray8,
   gray16,

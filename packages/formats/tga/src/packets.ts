@@ -1,4 +1,4 @@
-import type { RunDecoder, RunState, RunTarget } from "@gil-ts/codec";
+import type { RunDecoder, RunState, RunTarget } from "@gil-ts/codec/raster";
 import type { Context } from "@gil-ts/core";
 import { bytesOf, LONGEST_PACKET, RUN, type TgaHeader } from "./header.js";
 

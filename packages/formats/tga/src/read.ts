@@ -1,4 +1,4 @@
-import { zeroAlphaOption } from "@gil-ts/codec";
+import { zeroAlphaOption } from "@gil-ts/codec/raster";
 import { defineFormat } from "@gil-ts/core";
 import { fileFormat } from "./format.js";
 import { pixelFormats } from "./pixel-formats.js";

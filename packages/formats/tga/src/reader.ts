@@ -1,11 +1,5 @@
-import {
-  type ByteReader,
-  concatBytes,
-  type RasterInput,
-  rasterReader,
-  type ZeroAlpha,
-  zeroIsOpaque,
-} from "@gil-ts/codec";
+import { type ByteReader, concatBytes } from "@gil-ts/codec";
+import { type RasterInput, rasterReader, type ZeroAlpha, zeroIsOpaque } from "@gil-ts/codec/raster";
 import {
   bgr8,
   bgra8,
@@ -24,7 +18,7 @@ import { declaresAlpha, openTga, type TgaDetails, type TgaFile } from "./open.js
 import { packetDecoder } from "./packets.js";
 import { bgr555, bgra5551 } from "./pixel-formats.js";
 
-export interface TgaReadSettings {
+interface TgaReadSettings {
   readonly zeroAlpha: ZeroAlpha;
 }
 

@@ -1,4 +1,5 @@
-import { concatBytes, rasterWriter, unsupported } from "@gil-ts/codec";
+import { concatBytes, unsupported } from "@gil-ts/codec";
+import { rasterWriter } from "@gil-ts/codec/raster";
 import {
   bgr8,
   bgra8,
@@ -19,7 +20,7 @@ import { trailerBytes } from "./extension.js";
 import { bytesOf, directionsOf, headerBytes, type TgaOrigin } from "./header.js";
 import { bgr555 } from "./pixel-formats.js";
 
-export interface TgaWriteSettings {
+interface TgaWriteSettings {
   readonly rle: boolean;
   readonly origin: TgaOrigin;
 }

@@ -5,9 +5,8 @@ import { borrowKernels, FILTER_TYPES, plainKernels } from "./kernels.js";
 const SLOT = 2 ** 17;
 const [FILTERED, PRIOR, ROW, BACK] = [0, 1, 2, 3].map((slot) => 16 + slot * SLOT);
 
-function run(kernels, type, rows, step) {
+function run({ kernels, bytes }, type, rows, step) {
   const length = rows.length / 2;
-  const bytes = new Uint8Array(kernels.memory.buffer);
   bytes.set(rows.subarray(0, length), PRIOR);
   bytes.set(rows.subarray(length), ROW);
   kernels.filter(type, FILTERED, PRIOR, ROW, length, step);
@@ -20,8 +19,9 @@ function run(kernels, type, rows, step) {
 
 test.each(FILTER_TYPES)("SIMD and plain kernels agree on %s, and undo it", (name) => {
   const type = FILTER_TYPES.indexOf(name);
-  const [simd, plain] = [borrowKernels(4 * SLOT).kernels, plainKernels(4 * SLOT)];
-  expect(simd.memory).toBeInstanceOf(WebAssembly.Memory);
+  const bytes = new Uint8Array(4 * SLOT);
+  const [simd, plain] = [borrowKernels(4 * SLOT), { kernels: plainKernels(bytes), bytes }];
+  expect(simd.kernels.memory).toBeInstanceOf(WebAssembly.Memory);
   for (const step of [1, 2, 3, 4, 6, 8]) {
     for (const pixels of [10_000, 17, 16, 1]) {
       // Few levels make many ties, which Paeth has to break in a set order.
@@ -35,9 +35,9 @@ test.each(FILTER_TYPES)("SIMD and plain kernels agree on %s, and undo it", (name
 
 test("borrowed memory holds nothing of its last user", () => {
   const first = borrowKernels(100);
-  new Uint8Array(first.kernels.memory.buffer).fill(1);
+  first.bytes.fill(1);
   first.giveBack();
-  const { kernels } = borrowKernels(100_000);
+  const { kernels, bytes } = borrowKernels(100_000);
   expect(kernels).toBe(first.kernels);
-  expect(new Uint8Array(kernels.memory.buffer, 0, 100_000).includes(1)).toBe(false);
+  expect(bytes.subarray(0, 100_000).includes(1)).toBe(false);
 });

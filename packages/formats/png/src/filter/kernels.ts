@@ -1,3 +1,4 @@
+import { type Kernels, kernelPool } from "@gil-ts/codec/kernels";
 import { instantiate } from "../generated/filter.js";
 
 /** In the order of their numbers in the file. */
@@ -6,21 +7,12 @@ const [SUB, UP, AVERAGE, PAETH] = [1, 2, 3, 4];
 
 type RowKernel = (type: number, filtered: number, prior: number, row: number, length: number, step: number) => void;
 
-/** The functions of assembly/filter.ts, and the memory that their addresses point into. */
-export interface Kernels {
-  readonly memory: { readonly buffer: ArrayBuffer };
+/** The functions of assembly/filter.ts. */
+export interface FilterKernels {
   readonly unfilter: RowKernel;
   readonly filter: RowKernel;
   cost(filtered: number, length: number): number;
 }
-
-type SimdKernels = Kernels & { readonly memory: WebAssembly.Memory };
-
-const PAGE = 65536;
-/** Addresses stay positive 32-bit integers. */
-const MAX_BYTES = 2 ** 30;
-/** Memory never shrinks, so a large one is not kept. */
-const MAX_KEPT_BYTES = 2 ** 20;
 
 function predict(type: number, left: number, above: number, corner: number): number {
   if (type === SUB) return left;
@@ -33,10 +25,9 @@ function predict(type: number, left: number, above: number, corner: number): num
   return toLeft <= toAbove && toLeft <= toCorner ? left : toAbove <= toCorner ? above : corner;
 }
 
-export function plainKernels(size: number): Kernels {
-  const bytes = new Uint8Array(size);
+/** Their twins in JavaScript, whose addresses point into `bytes`. */
+export function plainKernels(bytes: Uint8Array): FilterKernels {
   return {
-    memory: bytes,
     unfilter(type, filtered, prior, row, length, step) {
       for (let x = 0; x < length; x++) {
         const predicted = predict(type, bytes[row + x - step], bytes[prior + x], bytes[prior + x - step]);
@@ -57,22 +48,12 @@ export function plainKernels(size: number): Kernels {
   };
 }
 
-/** Making an instance takes longer than decoding a small image. */
-let spare: SimdKernels | undefined;
+const borrow = /* @__PURE__ */ kernelPool(() => instantiate<FilterKernels & Kernels<never>>());
 
 /** Kernels with `size` bytes of zeros, which are the caller's alone until `giveBack`. */
-export function borrowKernels(size: number): { readonly kernels: Kernels; giveBack(): void } {
-  const kernels = size > MAX_BYTES ? undefined : (spare ?? instantiate<SimdKernels>());
-  if (!kernels) return { kernels: plainKernels(size), giveBack() {} };
-  spare = undefined;
-  const { memory } = kernels;
-  const missing = size - memory.buffer.byteLength;
-  new Uint8Array(memory.buffer).fill(0, 0, size);
-  if (missing > 0) memory.grow(Math.ceil(missing / PAGE));
-  return {
-    kernels,
-    giveBack() {
-      if (memory.buffer.byteLength <= MAX_KEPT_BYTES) spare = kernels;
-    },
-  };
+export function borrowKernels(size: number): { kernels: FilterKernels; bytes: Uint8Array; giveBack(): void } {
+  const workspace = borrow({ rows: size });
+  if (workspace) return { ...workspace, bytes: new Uint8Array(workspace.buffer) };
+  const bytes = new Uint8Array(size);
+  return { kernels: plainKernels(bytes), bytes, giveBack() {} };
 }

@@ -1,5 +1,5 @@
 import { type Context, type PixelFormat, tightRowBytes } from "@gil-ts/core";
-import { borrowKernels, type Kernels } from "./kernels.js";
+import { borrowKernels, type FilterKernels } from "./kernels.js";
 
 /** The kernels want zeros before a row, and room to run past its end. */
 const BEFORE = 16;
@@ -10,7 +10,7 @@ export const ROWS_BETWEEN_PAUSES = 4096;
 
 /** The rows that filters work on, as addresses in `bytes`: this one, the one above, and its filtered form. */
 export class RowMemory {
-  readonly kernels: Kernels;
+  readonly kernels: FilterKernels;
   readonly bytes: Uint8Array;
   /** From a byte to the same one in the pixel on the left. */
   readonly step: number;
@@ -29,8 +29,7 @@ export class RowMemory {
   ) {
     const slot = BEFORE + 16 * Math.ceil(tightRowBytes(pixelFormat, width) / 16) + AFTER;
     context.reserve(3 * slot);
-    ({ kernels: this.kernels, giveBack: this.close } = borrowKernels(3 * slot));
-    this.bytes = new Uint8Array(this.kernels.memory.buffer);
+    ({ kernels: this.kernels, bytes: this.bytes, giveBack: this.close } = borrowKernels(3 * slot));
     this.step = Math.ceil(pixelFormat.bitsPerPixel / 8);
     [this.filtered, this.row, this.prior] = [BEFORE, slot + BEFORE, 2 * slot + BEFORE];
   }

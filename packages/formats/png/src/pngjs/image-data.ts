@@ -1,5 +1,4 @@
-import type { ByteReader } from "@gil-ts/codec";
-import { isDamage } from "@gil-ts/codec";
+import { type ByteReader, isDamage } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
 import { filteredBytes, type PngHeader } from "../header.js";
 import { ImageData } from "../image-data.js";

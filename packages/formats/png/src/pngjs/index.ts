@@ -7,6 +7,7 @@ import { openPngjsReader } from "./reader.js";
 import { openPngjsWriter } from "./writer.js";
 
 export type { PngDetails } from "../header.js";
+export type { PngText } from "../text.js";
 
 /** Reads and writes PNG with pngjs, which holds the whole image in memory and runs only in Node. */
 export const png = /* @__PURE__ */ defineFormat({

@@ -37,7 +37,7 @@ async function decode(input: ByteReader, header: PngHeader, context: ReadContext
   if (width * storedFormat.bitsPerPixel + 7 > MAX_INTEGER)
     throw unsupported("pngjs cannot read rows of 256 MiB or more.");
   const pieces = await readImageData(input, header, context);
-  const samples = decodeSamples(plainFile({ ...header, height: keepWholeRows(header, pieces) }, pieces));
+  const samples = decodeSamples(await plainFile({ ...header, height: keepWholeRows(header, pieces) }, pieces));
   context.release(passing);
   return samples;
 }

@@ -1,7 +1,7 @@
 import { concatBytes, wholeImageWriter } from "@gil-ts/codec";
 import { type Context, imageBytes, type OutputDevice, type Writer, type WriterHeader } from "@gil-ts/core";
 import { PNG } from "pngjs";
-import { bitDepthOf, COLOR_TYPES, DIRECT_COLOR_TYPES } from "../color-type.js";
+import { bitDepthOf, COLOR_TYPES, colorTypeOf } from "../color-type.js";
 import { preambleBytes } from "../preamble.js";
 
 /** The signature and IHDR. */
@@ -21,7 +21,7 @@ export async function openPngjsWriter(
 ): Promise<Writer> {
   const { width, height, pixelFormat, palette } = header;
   const bitDepth = bitDepthOf(pixelFormat);
-  const direct = DIRECT_COLOR_TYPES[pixelFormat.channelList.length - 1];
+  const direct = colorTypeOf(pixelFormat);
   const preamble = await preambleBytes(header, {}, context);
   context.reserve(IMAGE_COPIES * (imageBytes(pixelFormat, width, height) + height));
 
