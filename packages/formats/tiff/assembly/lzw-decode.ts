@@ -13,10 +13,11 @@ const FIRST_SHIFT: u32 = 12;
 const PREFIX_SHIFT: u32 = 20;
 const WITHOUT_PREFIX: u32 = (1 << PREFIX_SHIFT) - 1;
 
+// The tables take the first 12 × CODES bytes of memory.
 /** The last word of each string. */
-const WORDS: usize = memory.data(8 * 4096, 16);
+const WORDS: usize = 0;
 /** Its length, its first byte, and the code of the string that its other words make up. */
-const ENTRIES: usize = memory.data(4 * 4096, 16);
+const ENTRIES: usize = 8 * CODES;
 
 let lowFirst = false;
 let nextBit: u32 = 0;
@@ -24,11 +25,6 @@ let nextWidth: u32 = 0;
 let nextFree: u32 = 0;
 let lastCode: u32 = 0;
 let stoppedAt: i32 = -1;
-
-/** The memory from here on is the caller's. */
-export function freeMemory(): usize {
-  return __heap_base;
-}
 
 export function reset(oldStyle: bool): void {
   for (let byte: u32 = 0; byte < CLEAR; byte++) {

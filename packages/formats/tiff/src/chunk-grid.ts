@@ -1,8 +1,8 @@
 import type { Band, Point } from "@gil-ts/core";
+import { chunkRowBytes, chunkSamples } from "./chunk-size.js";
 import type { ChunkSource } from "./chunk-stream.js";
 import { type Chunk, chunkIndex, chunkRows } from "./chunk-table.js";
 import { ChunkWindow } from "./chunk-window.js";
-import { chunkRowBytes, chunkSamples } from "./layout.js";
 import type { Page } from "./page.js";
 import { type Place, samplePlacer } from "./samples.js";
 

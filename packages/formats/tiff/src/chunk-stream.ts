@@ -1,8 +1,7 @@
 import { isDamage } from "@gil-ts/codec";
-import type { Chunk, Extent } from "./chunk-table.js";
-import { chunkRows } from "./chunk-table.js";
+import { chunkBytes } from "./chunk-size.js";
+import { type Chunk, chunkRows, type Extent } from "./chunk-table.js";
 import { type Decompressor, endsEarly, type Pieces } from "./decompressor.js";
-import { chunkBytes } from "./layout.js";
 import type { Page } from "./page.js";
 import { StoredBytes } from "./stored-bytes.js";
 

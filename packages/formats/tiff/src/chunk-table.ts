@@ -1,5 +1,6 @@
 import { corrupt } from "@gil-ts/codec";
-import { chunkBytes, type Layout } from "./layout.js";
+import { chunkBytes } from "./chunk-size.js";
+import type { Layout } from "./layout.js";
 import type { Page } from "./page.js";
 
 export interface Extent {

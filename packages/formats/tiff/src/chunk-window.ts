@@ -1,6 +1,7 @@
+import { chunkBytes, chunkRowBytes, hasChromaBlocks } from "./chunk-size.js";
 import { type ChunkSource, ChunkStream } from "./chunk-stream.js";
 import { type Chunk, chunkRows } from "./chunk-table.js";
-import { chunkBytes, chunkRowBytes, hasChromaBlocks, type Layout } from "./layout.js";
+import type { Layout } from "./layout.js";
 import { restoreSamples } from "./predictor.js";
 import { blackenYcbcr, expandChromaBlocks } from "./ycbcr.js";
 

@@ -1,37 +1,9 @@
 import { corrupt, unsupported } from "@gil-ts/codec";
-import {
-  bitAlignedFormat,
-  type Channel,
-  type ColorSpace,
-  cmyk,
-  cmyka,
-  compatible,
-  float32,
-  float64,
-  gray,
-  gray1,
-  gray2,
-  gray4,
-  grayAlpha,
-  int8,
-  int16,
-  int32,
-  type Palette,
-  type PixelFormat,
-  rgb,
-  rgb8,
-  rgba,
-  rgba8,
-  type SampleFormat,
-  sampleFormat,
-  scopedChannel,
-  uint8,
-  uint16,
-  uint32,
-} from "@gil-ts/core";
+import { cmyk, cmyka, gray, grayAlpha, type Palette, type PixelFormat, rgb, rgb8, rgba, rgba8 } from "@gil-ts/core";
 import type { Directory } from "./directory.js";
 import { EXTRA_SAMPLE } from "./fields.js";
 import type { Layout } from "./layout.js";
+import { storedFormat } from "./pixel-formats.js";
 
 /** What the samples of a page mean. */
 export interface Colors {
@@ -43,63 +15,6 @@ export interface Colors {
   readonly sources: readonly number[];
   /** For each channel, the value that each value of its sample stands for. Only a palette with alpha needs them. */
   readonly tables?: readonly Uint8Array[];
-}
-
-const SPACES = [gray, grayAlpha, rgb, rgba, cmyk, cmyka] as const;
-const CHANNELS = [uint8, uint16, uint32, int8, int16, int32, float32, float64] as const;
-
-/** The usual formats that hold TIFF samples as they are. `match` knows the rest. */
-export const pixelFormats = [
-  gray1,
-  gray2,
-  gray4,
-  .../* @__PURE__ */ SPACES.flatMap((space) => CHANNELS.map((channel) => formatOf(space, channel))),
-];
-
-type StoredFormat<Space, Each> = Space extends (typeof SPACES)[number]
-  ? Each extends Channel
-    ? SampleFormat<Space, Each>
-    : never
-  : never;
-
-function formatOf<Space extends (typeof SPACES)[number], Each extends Channel>(space: Space, channel: Each) {
-  // The compiler does not distribute the call over the two unions.
-  return sampleFormat(space, channel) as StoredFormat<Space, Each>;
-}
-
-const MAX_INTEGER_BITS = 32;
-
-/** The format that keeps the values of samples with these depths, if there is one. */
-function storedFormat(
-  space: ColorSpace,
-  kind: Layout["sampleFormat"],
-  depths: readonly number[],
-): PixelFormat | undefined {
-  const depth = depths.every((bits) => bits === depths[0]) ? depths[0] : 0;
-  if (kind === "float") {
-    return [16, 24, 32, 64].includes(depth) ? sampleFormat(space, depth === 64 ? float64 : float32) : undefined;
-  }
-  if (depths.some((bits) => bits > MAX_INTEGER_BITS)) return undefined;
-  if (kind === "unsigned") {
-    const whole = [uint8, uint16, uint32].find(({ bits }) => bits === depth);
-    return whole ? sampleFormat(space, whole) : bitAlignedFormat(space, depths, { bitOrder: "highFirst" });
-  }
-  // Bit fields have no sign, so an odd depth takes part of the range of the next larger integer.
-  const holder = [int8, int16, int32].find(({ bits }) => bits >= depth);
-  if (!holder || depth === 0) return undefined;
-  const half = 2 ** (depth - 1);
-  return sampleFormat(space, holder.bits === depth ? holder : scopedChannel(holder, -half, half - 1));
-}
-
-/** The format, compatible with `wanted`, in which some TIFF file is read. */
-export function match(wanted: PixelFormat): PixelFormat | undefined {
-  const { colorSpace, channelList } = wanted;
-  const space = SPACES.find(({ name }) => name === colorSpace.name);
-  const depths = channelList.map(({ min, max }) => Math.log2(max - min + 1));
-  if (space?.colors.length !== depths.length || !depths.every((bits) => Number.isInteger(bits) && bits > 0))
-    return undefined;
-  const stored = storedFormat(space, channelList[0].min < 0 ? "signed" : "unsigned", depths);
-  return stored && compatible(stored, wanted) ? stored : undefined;
 }
 
 /** CorelDRAW's code for straight alpha, which libtiff accepts. */

@@ -24,6 +24,8 @@ export interface Decompressor {
   readonly concurrent?: boolean;
   /** For a scheme whose offsets and byte counts cannot be trusted: what to fetch instead. */
   locate?(listed: Extent): Extent;
+  /** Called once no strip or tile is under way any more. */
+  close?(): void;
 }
 
 /** About how long a piece should be: it stays in the processor's cache, and takes well under a millisecond. */

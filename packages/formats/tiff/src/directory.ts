@@ -1,31 +1,10 @@
-import { corrupt, dataViewOf, isDamage, overLimit, truncated } from "@gil-ts/codec";
+import { corrupt, dataViewOf, isDamage, truncated } from "@gil-ts/codec";
+import { type NumberType, TYPES } from "./field-types.js";
 import { FIELD, type FieldName } from "./fields.js";
 import type { TiffFile } from "./file.js";
 
 /** Tags have 16 bits and must differ, so even BigTIFF has no use for more. */
 const MAX_ENTRIES = 0xffff;
-
-type NumberType = readonly [bytes: number, read: (view: DataView, at: number, little: boolean) => number];
-
-/** By field type (TIFF 6.0, section 2, and BigTIFF). */
-const TYPES: Readonly<Record<number, NumberType | undefined>> = {
-  1: [1, (view, at) => view.getUint8(at)],
-  2: [1, (view, at) => view.getUint8(at)],
-  3: [2, (view, at, little) => view.getUint16(at, little)],
-  4: [4, (view, at, little) => view.getUint32(at, little)],
-  5: [8, (view, at, little) => view.getUint32(at, little) / view.getUint32(at + 4, little)],
-  6: [1, (view, at) => view.getInt8(at)],
-  7: [1, (view, at) => view.getUint8(at)],
-  8: [2, (view, at, little) => view.getInt16(at, little)],
-  9: [4, (view, at, little) => view.getInt32(at, little)],
-  10: [8, (view, at, little) => view.getInt32(at, little) / view.getInt32(at + 4, little)],
-  11: [4, (view, at, little) => view.getFloat32(at, little)],
-  12: [8, (view, at, little) => view.getFloat64(at, little)],
-  13: [4, (view, at, little) => view.getUint32(at, little)],
-  16: [8, (view, at, little) => Number(view.getBigUint64(at, little))],
-  17: [8, (view, at, little) => Number(view.getBigInt64(at, little))],
-  18: [8, (view, at, little) => Number(view.getBigUint64(at, little))],
-};
 
 export interface Entry {
   readonly tag: number;
@@ -92,7 +71,7 @@ export class Directory {
 }
 
 /** Where the entries of the directory at `offset` are. The link to the next directory follows them. */
-async function locateEntries(file: TiffFile, offset: number) {
+export async function locateEntries(file: TiffFile, offset: number) {
   const countBytes = file.bigTiff ? 8 : 2;
   const count = await file.unsignedAt(offset, countBytes);
   if (count > MAX_ENTRIES) throw corrupt(`A directory claims to have ${count} fields.`);
@@ -131,32 +110,3 @@ export const ignoring = (file: TiffFile, what: string) => (error: unknown) => {
   file.context.warn(`The ${what} is broken, and was ignored.`);
   return undefined;
 };
-
-/** The offset of each page's directory. A chain that breaks after the wanted page only gives a warning. */
-export async function findPages(file: TiffFile): Promise<number[]> {
-  const { context, wordBytes } = file;
-  const { maxPages } = context.limits;
-  const offsets = new Set<number>();
-  // The header is two words long, and the second is the first link.
-  let offset = await file.unsignedAt(wordBytes, wordBytes);
-  if (offset === 0) throw corrupt("The file has no pages.");
-  while (offset !== 0) {
-    try {
-      if (offsets.has(offset)) throw corrupt("The chain of pages runs in a loop.");
-      const { start, end } = await locateEntries(file, offset);
-      // A link that was never filled in points at any bytes, and those seldom start with a known type of field.
-      if (start === end || (offsets.size > 0 && !TYPES[await file.unsignedAt(start + 2, 2)])) {
-        throw corrupt(`There is no directory where page ${offsets.size} should be.`);
-      }
-      if (offsets.size >= maxPages) throw overLimit(`The file has ${maxPages + 1} pages or more`, "maxPages", maxPages);
-      offsets.add(offset);
-      offset = await file.unsignedAt(end, wordBytes);
-    } catch (error) {
-      if (!isDamage(error) || offsets.size <= context.page) throw error;
-      context.warn(`The chain of pages breaks after page ${offsets.size - 1}.`);
-      break;
-    }
-    await context.pause();
-  }
-  return [...offsets];
-}

@@ -41,9 +41,10 @@ export const FIELD = {
   ImageDepth: 32997,
   ExifIFD: 34665,
   ICCProfile: 34675,
-  DNGVersion: 50706,
   GPSIFD: 34853,
+  UserComment: 37510,
   InteroperabilityIFD: 40965,
+  DNGVersion: 50706,
 } as const;
 
 export type FieldName = keyof typeof FIELD;
@@ -96,7 +97,9 @@ export const PHOTOMETRIC = { "min-is-white": 0, "min-is-black": 1, rgb: 2, palet
 export const SAMPLE_FORMAT = { unsigned: 1, signed: 2, float: 3 } as const;
 export const PREDICTOR = { none: 1, horizontal: 2, float: 3 } as const;
 export const EXTRA_SAMPLE = { associatedAlpha: 1, straightAlpha: 2 } as const;
-export const RESOLUTION_UNIT = { inch: 2, centimetre: 3 } as const;
+export const RESOLUTION_UNIT = { none: 1, inch: 2, centimetre: 3 } as const;
+/** The bits of T4Options and T6Options. */
+export const FAX_OPTION = { twoDimensional: 1, uncompressedMode: 2 } as const;
 
 /** The name that one of these tables has for a code. */
 export function nameOf<Name extends string>(table: Record<Name, number>, code: number): Name | undefined {

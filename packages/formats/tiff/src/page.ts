@@ -1,9 +1,11 @@
 import { GilError, type InputDevice, type ReadContext, type ReaderInfo } from "@gil-ts/core";
+import { minimumFileBytes } from "./chunk-size.js";
 import { type Colors, readColors } from "./colors.js";
-import { type Directory, findPages, readDirectory } from "./directory.js";
+import { type Directory, readDirectory } from "./directory.js";
 import { TiffFile } from "./file.js";
-import { detailsOf, type Layout, minimumFileBytes, readLayout, type TiffDetails } from "./layout.js";
+import { detailsOf, type Layout, readLayout, type TiffDetails } from "./layout.js";
 import { readMetadata } from "./metadata.js";
+import { findPages } from "./page-chain.js";
 
 /** All that is known of one image in a file before its pixels are read. */
 export interface Page {

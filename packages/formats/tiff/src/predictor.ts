@@ -1,5 +1,6 @@
 import { dataViewOf, swapBytes, unsupported } from "@gil-ts/codec";
-import { chunkRowBytes, chunkSamples, hasWholeSamples, type Layout } from "./layout.js";
+import { chunkRowBytes, chunkSamples } from "./chunk-size.js";
+import { hasWholeSamples, type Layout } from "./layout.js";
 
 /** Adds each byte of one word to that of the other, with no carry between them. */
 const addBytes = (a: number, b: number) => ((a & 0x7f7f7f7f) + (b & 0x7f7f7f7f)) ^ ((a ^ b) & 0x80808080);

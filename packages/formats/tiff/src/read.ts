@@ -1,7 +1,7 @@
 import { defineFormat } from "@gil-ts/core";
-import { match, pixelFormats } from "./colors.js";
 import { chooseDecompressor } from "./compression/choose.js";
 import { fileFormat } from "./format.js";
+import { match, pixelFormats } from "./pixel-formats.js";
 import { openTiffReader } from "./reader.js";
 
 export type { TiffDetails } from "./layout.js";

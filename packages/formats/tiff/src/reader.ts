@@ -1,9 +1,10 @@
 import { truncated, unsupported } from "@gil-ts/codec";
 import type { Band, InputDevice, Point, ReadContext, Reader } from "@gil-ts/core";
 import { ChunkGrid, windowBytes } from "./chunk-grid.js";
+import { hasChromaBlocks, minimumFileBytes } from "./chunk-size.js";
 import { openChunkTable } from "./chunk-table.js";
 import type { Decompressor } from "./decompressor.js";
-import { hasChromaBlocks, minimumFileBytes, type TiffDetails } from "./layout.js";
+import type { TiffDetails } from "./layout.js";
 import { openPage, type Page } from "./page.js";
 import { checkPredictor } from "./predictor.js";
 import { clearPadding, invertGray } from "./samples.js";
@@ -35,6 +36,7 @@ async function startDecoding(page: Page, choose: ChooseDecompressor) {
   };
   const { photometric } = layout;
   return {
+    decompressor: source.decompressor,
     // Regions have a grid of their own, so that they do not cost the rows their place in a strip.
     rows: new ChunkGrid(source, 0),
     regions: new ChunkGrid(source, Math.min(REGION_CACHE_BYTES, context.limits.maxMemory / 16)),
@@ -77,6 +79,7 @@ export async function openTiffReader(
     async close() {
       await decoding?.rows.close();
       await decoding?.regions.close();
+      decoding?.decompressor.close?.();
       decoding = undefined;
     },
   };

@@ -1,7 +1,8 @@
 import { dataViewOf } from "@gil-ts/codec";
 import { type Band, type Point, transformChannels } from "@gil-ts/core";
 import { copyBits, getBits, setBits } from "./bits.js";
-import { chunkPixelBits, chunkRowBytes, chunkSamples, hasWholeSamples, type Layout } from "./layout.js";
+import { chunkPixelBits, chunkRowBytes, chunkSamples } from "./chunk-size.js";
+import { hasWholeSamples, type Layout } from "./layout.js";
 import type { Page } from "./page.js";
 
 /** Some columns of restored rows of a strip or tile. */
@@ -40,7 +41,7 @@ function sampleReader(bytes: Uint8Array, layout: Layout, bits: number): (positio
 const sumBefore = (depths: readonly number[], end: number) => depths.slice(0, end).reduce((sum, bits) => sum + bits, 0);
 
 /** For pixels that are stored just as the band holds them. */
-function copyPixels({ layout }: Page, { rows, plane, left, width }: Patch, into: Band, at: Point): void {
+function copyWholePixels({ layout }: Page, { rows, plane, left, width }: Patch, into: Band, at: Point): void {
   const rowBytes = chunkRowBytes(layout, plane);
   const bits = into.pixelFormat.bitsPerPixel;
   const { bytes } = into;
@@ -106,7 +107,7 @@ export function samplePlacer(page: Page): Place {
   const sameBits = sources.reduce((sum, source) => sum + layout.bitsPerSample[source], 0) === pixelFormat.bitsPerPixel;
   const unchanged = !tables && sameBits && whole === (pixelFormat.storage === "samples");
   const allSamples = chunkSamples(layout) === sources.length;
-  const place = unchanged && allSamples ? copyPixels : unchanged && whole ? copySamples : convertSamples;
+  const place = unchanged && allSamples ? copyWholePixels : unchanged && whole ? copySamples : convertSamples;
   return (patch, into, at) => place(page, patch, into, at);
 }
 

@@ -1,7 +1,7 @@
 import { compatible, defineFormat, gray4, gray8, gray16, type PixelFormat, rgb8 } from "@gil-ts/core";
-import { pixelFormats } from "./colors.js";
 import { fileFormat } from "./format.js";
-import { bitFormatOf, settingsSchema } from "./writer/plan.js";
+import { bitFormatOf, pixelFormats } from "./pixel-formats.js";
+import { settingsSchema } from "./writer/plan.js";
 import { openTiffWriter } from "./writer/writer.js";
 
 /** Writes TIFF, and BigTIFF when the size needs it. */

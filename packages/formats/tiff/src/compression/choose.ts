@@ -1,7 +1,7 @@
 import { unsupported } from "@gil-ts/codec";
+import { chunkSamples } from "../chunk-size.js";
 import type { Decompressor } from "../decompressor.js";
 import { faxDecompressor } from "../fax/decompressor.js";
-import { chunkSamples } from "../layout.js";
 import type { Page } from "../page.js";
 import { deflateDecompressor } from "./deflate.js";
 import { jpegDecompressor } from "./jpeg.js";

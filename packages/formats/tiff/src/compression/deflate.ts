@@ -1,7 +1,6 @@
-import { inflate } from "@gil-ts/codec/zlib";
-import { inflateSmall } from "#inflate-small";
+import { inflate, inflateSmall } from "@gil-ts/codec/zlib";
+import { chunkBytes } from "../chunk-size.js";
 import type { Decompressor } from "../decompressor.js";
-import { chunkBytes } from "../layout.js";
 import type { Page } from "../page.js";
 
 /** What an inflater holds itself, and the most that it runs ahead of its reader. */

@@ -1,7 +1,7 @@
 import { corrupt, unsupported } from "@gil-ts/codec";
 import { createBand, type InputDevice, tightRowBytes } from "@gil-ts/core";
+import { chunkSamples } from "../chunk-size.js";
 import { type Decompressor, endsEarly, PIECE_BYTES } from "../decompressor.js";
-import { chunkSamples } from "../layout.js";
 import type { Page } from "../page.js";
 import type { StoredBytes } from "../stored-bytes.js";
 
@@ -34,14 +34,14 @@ export async function jpegDecompressor({ layout, directory, file: { context } }:
   return {
     async *decompress(stored, wanted) {
       const reader = await openEmbeddedJpeg(deviceOf(stored), tables, context);
-      const { pixelFormat, width, height } = reader.info;
-      const fits = width >= layout.chunk.width && width < layout.chunk.width + MAX_UNIT;
-      if (!fits || pixelFormat.channelList.length !== chunkSamples(layout))
-        throw corrupt("The JPEG data does not fit its strip or tile.");
-      if (height < wanted.rows) throw endsEarly();
-      const step = Math.min(wanted.rows, Math.ceil(PIECE_BYTES / tightRowBytes(pixelFormat, width)));
-      const band = createBand(pixelFormat, width, step);
       try {
+        const { pixelFormat, width, height } = reader.info;
+        const fits = width >= layout.chunk.width && width < layout.chunk.width + MAX_UNIT;
+        if (!fits || pixelFormat.channelList.length !== chunkSamples(layout))
+          throw corrupt("The JPEG data does not fit its strip or tile.");
+        if (height < wanted.rows) throw endsEarly();
+        const step = Math.min(wanted.rows, Math.ceil(PIECE_BYTES / tightRowBytes(pixelFormat, width)));
+        const band = createBand(pixelFormat, width, step);
         for (let top = 0; top < wanted.rows; top += step) {
           const rows = band.subband(0, Math.min(step, wanted.rows - top));
           await reader.readRows(rows);

@@ -2,14 +2,8 @@ import { dataViewOf } from "@gil-ts/codec";
 import type { Context } from "@gil-ts/core";
 import { PIECE_BYTES } from "../decompressor.js";
 import type { StoredBytes } from "../stored-bytes.js";
+import { CLEAR, CODES, END, FIRST_FREE, FIRST_WIDTH, LAST_WIDTH } from "./lzw-codes.js";
 
-// TIFF 6.0, section 13.
-const CLEAR = 256;
-export const END = 257;
-const FIRST_FREE = 258;
-export const CODES = 4096;
-const FIRST_WIDTH = 9;
-const LAST_WIDTH = 12;
 const NONE = -1;
 
 // A string is kept as words of four bytes, so that most are written with one store. Its entry in the table has two
@@ -31,6 +25,7 @@ export interface LzwDecoder {
   setInput(stored: StoredBytes): void;
   /** Decodes until the piece is full or the input has no whole code left. */
   decodePiece(): Uint8Array;
+  close?(): void;
 }
 
 export class PlainLzwDecoder implements LzwDecoder {
@@ -54,13 +49,10 @@ export class PlainLzwDecoder implements LzwDecoder {
   }
 
   reset(oldStyle: boolean): void {
-    [this.#oldStyle, this.#width, this.#free, this.#previous, this.finalCode] = [
-      oldStyle,
-      FIRST_WIDTH,
-      FIRST_FREE,
-      NONE,
-      NONE,
-    ];
+    this.#oldStyle = oldStyle;
+    this.#width = FIRST_WIDTH;
+    this.#free = FIRST_FREE;
+    this.#previous = this.finalCode = NONE;
   }
 
   setInput({ view, length }: StoredBytes): void {

@@ -22,7 +22,8 @@ function packed(codes, { oldStyle = false } = {}) {
 
 test("the kernel is there to be tested", () => expect(instantiate()).toBeDefined());
 
-describe.each(["the kernel", "the plain decoder"])("%s", (decoder) => {
+// The plain decoder goes first, since an instance of the kernel is kept once it has been made.
+describe.each(["the plain decoder", "the kernel"])("%s", (decoder) => {
   beforeEach(() => {
     if (decoder === "the plain decoder") vi.mocked(instantiate).mockReturnValue(undefined);
     else vi.mocked(instantiate).mockReset();
@@ -58,4 +59,12 @@ describe.each(["the kernel", "the plain decoder"])("%s", (decoder) => {
     await expect(readWarily(file)).rejects.toMatchObject({ code: "CORRUPT" });
     expect((await readWarily(file, { partial: true })).samples).toEqual([5, 6, 0, 0]);
   });
+});
+
+test("one instance of the kernel serves read after read, whatever the last one left in it", async () => {
+  await readWarily(tiny(packed([5, 300]), { Compression: 5 }), { partial: true });
+  vi.mocked(instantiate).mockClear();
+  const file = tiny(packed([7, 258], { oldStyle: true }), { ImageWidth: 3, Compression: 5 });
+  expect((await readWarily(file)).samples).toEqual([7, 7, 7]);
+  expect(instantiate).not.toHaveBeenCalled();
 });

@@ -1,52 +1,47 @@
 import { corrupt } from "@gil-ts/codec";
+import { type Kernels, kernelPool, workspaceBytes } from "@gil-ts/codec/kernels";
 import type { Context } from "@gil-ts/core";
 import { type Decompressor, PIECE_BYTES, type Pieces } from "../decompressor.js";
 import { instantiate } from "../generated/lzw-decode.js";
 import type { StoredBytes } from "../stored-bytes.js";
-import { CODES, END, type LzwDecoder, PlainLzwDecoder } from "./lzw-plain.js";
+import { CODES, END } from "./lzw-codes.js";
+import { type LzwDecoder, PlainLzwDecoder } from "./lzw-plain.js";
 import { pooled } from "./pool.js";
 
 /** assembly/lzw-decode.ts */
-interface Kernel {
-  readonly memory: WebAssembly.Memory;
-  freeMemory(): number;
-  reset(oldStyle: boolean): void;
-  position(): number;
-  finalCode(): number;
-  decode(input: number, bit: number, endBit: number, output: number, enough: number): number;
-}
+type LzwKernels = Kernels<"reset" | "position" | "finalCode" | "decode">;
 
 const PART_BYTES = 128 * 1024;
-const PAGE_BYTES = 64 * 1024;
-/** For the tables, a piece with a string past its end, and a part with the few bytes around it. */
-const KERNEL_PAGES = 4;
+/** A string can run past the end of a piece. The padding of a block holds what is kept of the part before. */
+const BLOCKS = { tables: 12 * CODES, piece: PIECE_BYTES + CODES, part: PART_BYTES };
 /** Each takes gigabytes of address space, and a row of large tiles wants a decoder for each. */
 const MAX_KERNELS = 16;
 
+const borrow = /* @__PURE__ */ kernelPool(() => instantiate<LzwKernels>());
+
 function kernelDecoder(context: Context): LzwDecoder | undefined {
-  const kernel = instantiate<Kernel>();
-  if (!kernel) return undefined;
-  context.reserve(KERNEL_PAGES * PAGE_BYTES);
-  kernel.memory.grow(KERNEL_PAGES - kernel.memory.buffer.byteLength / PAGE_BYTES);
-  const memory = new Uint8Array(kernel.memory.buffer);
-  const output = kernel.freeMemory();
-  const input = output + PIECE_BYTES + CODES;
+  const workspace = borrow(BLOCKS);
+  if (!workspace) return undefined;
+  context.reserve(workspaceBytes(BLOCKS));
+  const { kernels, at } = workspace;
+  const memory = new Uint8Array(workspace.buffer);
   let endBit = 0;
   return {
     bit: 0,
     get finalCode() {
-      return kernel.finalCode();
+      return kernels.finalCode();
     },
-    reset: kernel.reset,
+    reset: (oldStyle) => void kernels.reset(Number(oldStyle)),
     setInput({ bytes, length }) {
-      memory.set(bytes.subarray(0, length), input);
+      memory.set(bytes.subarray(0, length), at.part);
       endBit = 8 * length;
     },
     decodePiece() {
-      const length = kernel.decode(input, this.bit, endBit, output, PIECE_BYTES);
-      this.bit = kernel.position();
-      return memory.subarray(output, output + length);
+      const length = kernels.decode(at.part, this.bit, endBit, at.piece, PIECE_BYTES);
+      this.bit = kernels.position();
+      return memory.subarray(at.piece, at.piece + length);
     },
+    close: workspace.giveBack,
   };
 }
 
@@ -69,5 +64,6 @@ async function* decompress(decoder: LzwDecoder, stored: StoredBytes): Pieces {
 
 export function lzwDecompressor(context: Context): Decompressor {
   let made = 0;
-  return pooled(() => (made++ < MAX_KERNELS && kernelDecoder(context)) || new PlainLzwDecoder(context), decompress);
+  const create = (): LzwDecoder => (made++ < MAX_KERNELS && kernelDecoder(context)) || new PlainLzwDecoder(context);
+  return pooled(create, decompress, (decoder) => decoder.close?.());
 }

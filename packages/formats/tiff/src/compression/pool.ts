@@ -5,6 +5,7 @@ import type { StoredBytes } from "../stored-bytes.js";
 export function pooled<Workspace>(
   create: () => Workspace,
   decompress: (workspace: Workspace, stored: StoredBytes, wanted: Wanted) => Pieces,
+  close?: (workspace: Workspace) => void,
 ): Decompressor {
   const idle: Workspace[] = [];
   return {
@@ -15,6 +16,9 @@ export function pooled<Workspace>(
       } finally {
         idle.push(workspace);
       }
+    },
+    close() {
+      for (const workspace of idle.splice(0)) close?.(workspace);
     },
   };
 }

@@ -1,15 +1,15 @@
 import { corrupt, unsupported } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
+import { chunkRowBytes } from "../chunk-size.js";
 import { pooled } from "../compression/pool.js";
 import { type Decompressor, endsEarly, PIECE_BYTES, type Pieces, type Wanted } from "../decompressor.js";
-import { chunkRowBytes } from "../layout.js";
+import { FAX_OPTION } from "../fields.js";
 import type { Page } from "../page.js";
 import type { StoredBytes } from "../stored-bytes.js";
 import { END_OF_LINE } from "./codes.js";
 import { RowDecoder, RUN_BITS } from "./row-decoder.js";
 
 // TIFF 6.0, sections 10 and 11.
-const [TWO_DIMENSIONAL, UNCOMPRESSED_MODE] = [1, 2];
 /** The value of CleanFaxData for a page that was received with bad rows, and stored so. */
 const UNCLEAN = 2;
 const EOL_BITS = 12;
@@ -72,7 +72,7 @@ class FaxDecoder {
     const start = rows.bit;
     if (this.#hasEols) rows.bit += EOL_BITS;
     let twoDimensional = compression === "ccitt-g4";
-    if (group3 && options & TWO_DIMENSIONAL) {
+    if (group3 && options & FAX_OPTION.twoDimensional) {
       twoDimensional = rows.peek(1) === 0;
       rows.bit++;
     }
@@ -87,7 +87,7 @@ class FaxDecoder {
       return "starved";
     }
     // A page closes with end-of-line codes and nothing between them: two in Group 4, and six in Group 3.
-    const marker = group3 ? `${END_OF_LINE}${options & TWO_DIMENSIONAL ? "1" : ""}` : END_OF_LINE;
+    const marker = group3 ? `${END_OF_LINE}${options & FAX_OPTION.twoDimensional ? "1" : ""}` : END_OF_LINE;
     const closing = marker + END_OF_LINE;
     if (rows.bit === first && rows.peek(closing.length) === Number.parseInt(closing, 2)) return "endOfPage";
     return "damaged";
@@ -98,7 +98,7 @@ class FaxDecoder {
     const { options, unclean } = this.scheme;
     const rows = this.#rows;
     // These are the codes that enter it, from two dimensions and from one.
-    if (options & UNCOMPRESSED_MODE && (rows.peek(10) === 0b1111 || rows.peek(12) === 0b1111)) {
+    if (options & FAX_OPTION.uncompressedMode && (rows.peek(10) === 0b1111 || rows.peek(12) === 0b1111)) {
       throw unsupported("The uncompressed mode of fax data is not supported.");
     }
     const damage = corrupt("The fax data is damaged.");

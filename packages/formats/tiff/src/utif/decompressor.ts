@@ -1,6 +1,6 @@
 import { corrupt, unsupported } from "@gil-ts/codec";
+import { chunkBytes } from "../chunk-size.js";
 import { type Decompressor, endsEarly } from "../decompressor.js";
-import { chunkBytes } from "../layout.js";
 import type { Page } from "../page.js";
 import { inflate } from "./deflate.js";
 import { faxDecompressor } from "./fax.js";

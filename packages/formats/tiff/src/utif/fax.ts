@@ -1,12 +1,12 @@
 import { corrupt, unsupported } from "@gil-ts/codec";
 import UTIF from "utif";
 import { endsEarly } from "../decompressor.js";
+import { FAX_OPTION } from "../fields.js";
 import type { Page } from "../page.js";
 import { withOverrides } from "./override.js";
 import type { WholeDecompressor } from "./whole.js";
 
 // TIFF 6.0, section 11.
-const [TWO_DIMENSIONAL, UNCOMPRESSED_MODE] = [1, 2];
 const BLACK = 1;
 /** More than any padding between rows. */
 const MAX_FILL_BITS = 2048;
@@ -35,8 +35,8 @@ export async function faxDecompressor({ file, directory, layout }: Page): Promis
   if (layout.depth !== 1 || layout.samplesPerPixel !== 1) throw corrupt("Fax data must have 1-bit pixels.");
   const group3 = layout.compression === "ccitt-g3";
   const options = await directory.integer(group3 ? "T4Options" : "T6Options", 0);
-  if (options & UNCOMPRESSED_MODE) throw unsupported("utif cannot decode the uncompressed mode of fax data.");
-  const allow2D = (options & TWO_DIMENSIONAL) !== 0;
+  if (options & FAX_OPTION.uncompressedMode) throw unsupported("utif cannot decode the uncompressed mode of fax data.");
+  const allow2D = (options & FAX_OPTION.twoDimensional) !== 0;
   const { width } = layout.chunk;
   file.context.reserve(width * BYTES_PER_COLUMN);
   const { _addNtimes: addRun, _writeBits: writeRow, _decodeG3, _decodeG4 } = UTIF.decode;

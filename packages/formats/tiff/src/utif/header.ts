@@ -1,19 +1,12 @@
 import { concatBytes, dataViewOf, unsupported } from "@gil-ts/codec";
-import { type Context, cmyk, rgb, tightRowBytes, type WriterHeader } from "@gil-ts/core";
+import { type Context, tightRowBytes, type WriterHeader } from "@gil-ts/core";
 import UTIF from "utif";
-import {
-  COMPRESSION,
-  EXTRA_SAMPLE,
-  FIELD,
-  type FieldName,
-  PHOTOMETRIC,
-  RESOLUTION_UNIT,
-  SAMPLE_FORMAT,
-} from "../fields.js";
-import { colorMap } from "../writer/page-fields.js";
+import { TYPE } from "../field-types.js";
+import { COMPRESSION, EXTRA_SAMPLE, FIELD, type FieldName, PHOTOMETRIC, RESOLUTION_UNIT } from "../fields.js";
+import { colorMap, photometricOf, sampleFormatOf } from "../writer/page-fields.js";
 import { withOverrides } from "./override.js";
 
-const [SHORT, LONG, RATIONAL, UNDEFINED] = [3, 4, 5, 7];
+const { SHORT, LONG, RATIONAL, UNDEFINED } = TYPE;
 const [FIRST_ENTRY, ENTRY_BYTES] = [10, 12];
 const STRIP_BYTES = 64 * 1024;
 /** Their offsets and counts must fit in utif's 20,000 bytes. */
@@ -23,24 +16,18 @@ const [MIN_DENSITY, MAX_DENSITY] = [1e-4, 429_496];
 
 type Field = readonly [name: FieldName, type: number, values: readonly number[]];
 
-function pixelFields({ width, height, pixelFormat, palette }: WriterHeader): Field[] {
-  const { channelList, colorSpace, hasAlpha, bitsPerPixel } = pixelFormat;
-  const [{ integer, min }] = channelList;
-  const base = colorSpace.base;
-  const photometric = palette ? "palette" : base === cmyk.base ? "cmyk" : base === rgb.base ? "rgb" : "min-is-black";
+function pixelFields(header: WriterHeader): Field[] {
+  const { width, height, pixelFormat, palette } = header;
+  const { channelList, hasAlpha, bitsPerPixel } = pixelFormat;
   const fields: Field[] = [
     ["ImageWidth", LONG, [width]],
     ["ImageLength", LONG, [height]],
     ["BitsPerSample", SHORT, channelList.map(() => bitsPerPixel / channelList.length)],
     ["Compression", SHORT, [COMPRESSION.none]],
-    ["PhotometricInterpretation", SHORT, [PHOTOMETRIC[photometric]]],
+    ["PhotometricInterpretation", SHORT, [PHOTOMETRIC[photometricOf(header)]]],
     ["SamplesPerPixel", SHORT, [channelList.length]],
     ["PlanarConfiguration", SHORT, [1]],
-    [
-      "SampleFormat",
-      SHORT,
-      channelList.map(() => SAMPLE_FORMAT[integer ? (min < 0 ? "signed" : "unsigned") : "float"]),
-    ],
+    ["SampleFormat", SHORT, channelList.map(sampleFormatOf)],
   ];
   if (hasAlpha) fields.push(["ExtraSamples", SHORT, [EXTRA_SAMPLE.straightAlpha]]);
   if (palette) fields.push(["ColorMap", SHORT, colorMap(palette, bitsPerPixel)]);
@@ -55,7 +42,7 @@ function metadataFields({ metadata: { density, orientation } }: WriterHeader, co
     ["Orientation", SHORT, [orientation ?? 1]],
     ["XResolution", RATIONAL, [usable ? density.x : 1]],
     ["YResolution", RATIONAL, [usable ? density.y : 1]],
-    ["ResolutionUnit", SHORT, [usable ? RESOLUTION_UNIT.inch : 1]],
+    ["ResolutionUnit", SHORT, [usable ? RESOLUTION_UNIT.inch : RESOLUTION_UNIT.none]],
   ];
 }
 

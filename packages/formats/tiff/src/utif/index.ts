@@ -1,6 +1,6 @@
 import { compatible, defineFormat, gray8, rgb8 } from "@gil-ts/core";
-import { match, pixelFormats } from "../colors.js";
 import { fileFormat } from "../format.js";
+import { match, pixelFormats } from "../pixel-formats.js";
 import { openTiffReader } from "../reader.js";
 import { utifDecompressor } from "./decompressor.js";
 import { openUtifWriter } from "./writer.js";

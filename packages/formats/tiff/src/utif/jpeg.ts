@@ -1,8 +1,7 @@
-import { concatBytes, corrupt, unsupported } from "@gil-ts/codec";
-import { GilError } from "@gil-ts/core";
+import { concatBytes, corrupt, overLimit, unsupported } from "@gil-ts/codec";
 import UTIF from "utif";
+import { chunkRowBytes, chunkSamples } from "../chunk-size.js";
 import { endsEarly } from "../decompressor.js";
-import { chunkRowBytes, chunkSamples } from "../layout.js";
 import type { Page } from "../page.js";
 import {
   isFrame,
@@ -66,9 +65,7 @@ export function decodeJpeg({ file, layout }: Page, segments: readonly Segment[],
   const header = segments.find(isFrame);
   const scans = segments.filter(isScan).length;
   if (!header || scans === 0) throw endsEarly();
-  if (scans > maxScans) {
-    throw new GilError("LIMIT", `The JPEG data has over ${maxScans} scans. If you trust it, raise limits.maxScans.`);
-  }
+  if (scans > maxScans) throw overLimit(`The JPEG data has ${scans} scans`, "maxScans", maxScans);
   const frame = parseFrame(header);
   const { width, height, factors, most } = frame;
   const { chunk } = layout;

@@ -1,13 +1,10 @@
 import { corrupt, unsupported } from "@gil-ts/codec";
 import type { Context } from "@gil-ts/core";
 import UTIF from "utif";
+import { CLEAR, CODES, END, FIRST_FREE, FIRST_WIDTH, LAST_WIDTH } from "../compression/lzw-codes.js";
 import { endsEarly } from "../decompressor.js";
 import { withOverrides } from "./override.js";
 import type { WholeDecompressor } from "./whole.js";
-
-// TIFF 6.0, section 13.
-const [CLEAR, END, FIRST_FREE, CODES] = [256, 257, 258, 4096];
-const [FIRST_WIDTH, LAST_WIDTH] = [9, 12];
 
 /**
  * Follows the codes by their lengths alone, until they give `wanted` bytes or stop making sense. utif checks no code,

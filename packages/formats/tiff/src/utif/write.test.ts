@@ -3,7 +3,7 @@ import { encodeView, readImage, readImageInfo } from "@gil-ts/io";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { bySharp, samplesOf } from "../../test/files.js";
-import { pixelFormats } from "../colors.js";
+import { pixelFormats } from "../pixel-formats.js";
 import { tiff } from "./index.js";
 
 function patterned<F extends PixelFormat>(pixelFormat: F, width: number, height: number) {

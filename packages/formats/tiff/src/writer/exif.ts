@@ -1,29 +1,23 @@
-import { dataViewOf, swapBytes } from "@gil-ts/codec";
+import { dataViewOf, hasBytes, swapBytes } from "@gil-ts/codec";
+import type { Field } from "../directory-bytes.js";
+import { LAST_EXIF_TYPE, TYPE, TYPES } from "../field-types.js";
 import { DESCRIPTIVE_FIELD, FIELD, nameOf } from "../fields.js";
-import type { Field } from "./directory.js";
 
-/** By field type: the bytes of one number, and the numbers in one value. */
-const TYPE_SIZES = [
-  undefined,
-  [1, 1],
-  [1, 1],
-  [2, 1],
-  [4, 1],
-  [4, 2],
-  [1, 1],
-  [1, 1],
-  [2, 1],
-  [4, 1],
-  [4, 2],
-  [4, 1],
-  [8, 1],
-];
 /** By the tag that leads to a directory, or 0 for the first: the links that it may have. */
 const LINKS: Readonly<Record<number, readonly number[]>> = {
   0: [FIELD.ExifIFD, FIELD.GPSIFD],
   [FIELD.ExifIFD]: [FIELD.InteroperabilityIFD],
 };
 const ENTRY_BYTES = 12;
+/** What a comment in UTF-16 starts with. */
+const UNICODE = "UNICODE\0";
+
+/** Turns the values of a field from big-endian to little-endian. Each takes `size` bytes. */
+function swapValues(bytes: Uint8Array, tag: number, type: number, size: number): void {
+  // Its type says only bytes, but readers take the text to be in the file's byte order.
+  if (tag === FIELD.UserComment && hasBytes(bytes, UNICODE)) swapBytes(bytes.subarray(UNICODE.length), 2);
+  else swapBytes(bytes, type === TYPE.RATIONAL || type === TYPE.SRATIONAL ? size / 2 : size);
+}
 
 /** The fields of EXIF that belong in a page's directory. Entries that point outside it are left out. */
 export function exifFields(exif: Uint8Array): Field[] {
@@ -36,30 +30,22 @@ export function exifFields(exif: Uint8Array): Field[] {
     const [tag, type] = [view.getUint16(at, little), view.getUint16(at + 2, little)];
     const [count, position] = [view.getUint32(at + 4, little), view.getUint32(at + 8, little)];
     if (LINKS[parent]?.includes(tag)) return { tag, fields: fieldsAt(position, tag) };
-    const [size = 0, numbers = 0] = TYPE_SIZES[type] ?? [];
-    const length = size * numbers * count;
+    if (type > LAST_EXIF_TYPE || (parent === 0 && !nameOf(DESCRIPTIVE_FIELD, tag))) return undefined;
+    const size = TYPES[type]?.[0] ?? 0;
+    const length = size * count;
     const start = length > 4 ? position : at + 8;
-    if (
-      length === 0 ||
-      length > budget ||
-      start + length > exif.length ||
-      (parent === 0 && !nameOf(DESCRIPTIVE_FIELD, tag))
-    )
-      return undefined;
+    if (length === 0 || length > budget || start + length > exif.length) return undefined;
     budget -= length;
     const bytes = new Uint8Array(exif.subarray(start, start + length));
-    if (!little) swapBytes(bytes, size);
+    if (!little) swapValues(bytes, tag, type, size);
     return { tag, type, count, bytes };
   }
 
   function fieldsAt(start: number, parent: number): Field[] {
     const count = start + 2 <= exif.length ? view.getUint16(start, little) : 0;
+    const end = Math.min(start + 2 + count * ENTRY_BYTES, exif.length);
     const fields = new Map<number, Field | undefined>();
-    for (
-      let at = start + 2;
-      at < start + 2 + count * ENTRY_BYTES && at + ENTRY_BYTES <= exif.length;
-      at += ENTRY_BYTES
-    ) {
+    for (let at = start + 2; at + ENTRY_BYTES <= end; at += ENTRY_BYTES) {
       const tag = view.getUint16(at, little);
       if (!fields.has(tag)) fields.set(tag, fieldAt(at, parent));
     }

@@ -1,9 +1,10 @@
 import type { ByteWriter } from "@gil-ts/codec";
 import { type Band, type Context, copyPixels, createBand, imageBytes, type View } from "@gil-ts/core";
+import type { Field } from "../directory-bytes.js";
+import { bitFormatOf } from "../pixel-formats.js";
 import { encodeChunk } from "./chunk.js";
-import type { Field } from "./directory.js";
 import { pageFields } from "./page-fields.js";
-import { bitFormatOf, type PagePlan } from "./plan.js";
+import type { PagePlan } from "./plan.js";
 
 /** Node's thread pool deflates this many chunks side by side. */
 const CHUNKS_IN_FLIGHT = 4;

@@ -1,18 +1,9 @@
 import {
-  bitAlignedFormat,
-  type Channel,
-  cmyk,
-  cmyka,
   compatible,
   GilError,
-  gray,
   gray1,
-  grayAlpha,
   type OptionValues,
   option,
-  type PixelFormat,
-  rgb,
-  rgba,
   type Size,
   tightRowBytes,
   type WriterHeader,
@@ -56,19 +47,6 @@ export interface PagePlan extends Pick<Settings, "compression" | "compressionLev
 
 /** Long enough for deflate's window to pay, and short enough for a cheap region read. */
 const STRIP_BYTES = 256 * 1024;
-
-const depthOf = ({ max }: Channel) => Math.log2(max + 1);
-
-/** Unsigned samples of any depth, as TIFF lays them out. */
-export function bitFormatOf({ colorSpace, channelList }: PixelFormat): PixelFormat | undefined {
-  const known = [gray, grayAlpha, rgb, rgba, cmyk, cmyka].find(({ name }) => name === colorSpace.name);
-  if (
-    !known ||
-    !channelList.every((channel) => channel.integer && channel.min === 0 && Number.isInteger(depthOf(channel)))
-  )
-    return undefined;
-  return bitAlignedFormat(known, channelList.map(depthOf), { bitOrder: "highFirst" });
-}
 
 export function planPage(header: WriterHeader, settings: Settings): PagePlan {
   const { width, height, pixelFormat, palette } = header;

@@ -129,7 +129,7 @@ test("metadata is stored, and EXIF only on request", async () => {
 
 test("directories that would pass 4 GiB make the file BigTIFF", () => {
   const pages = [[{ tag: 273, positions: [16] }]];
-  expect([2 ** 32 - 20, 2 ** 32 - 18].map((start) => chainOf(pages, start, false).big)).toEqual([false, true]);
+  expect([2 ** 32 - 20, 2 ** 32 - 18].map((start) => chainOf(pages, start, false).header[2])).toEqual([42, 43]);
 });
 
 test.each([
@@ -140,3 +140,39 @@ test.each([
 ])("%j is refused", (options, code) =>
   expect(encodeView(grayImage([[1]]), tiff, options)).rejects.toMatchObject({ code }),
 );
+
+test("planes of mixed depths keep their byte order, also where one has 24 bits", async () => {
+  const image = noise(odd(gil.rgb, 24, 16, 8), 5, 3);
+  expect(gil.equalPixels(await readImage(await encodeView(image, tiff, { planar: true }), tiff), image)).toBe(true);
+});
+
+/** Big-endian EXIF whose linked directory has a field of bytes for each tag. */
+function exifWith(tags, value) {
+  const first = Buffer.from("4d4d002a00000008 0001 8769 0004 00000001 0000001a 00000000".replaceAll(" ", ""), "hex");
+  const table = Buffer.alloc(2 + 12 * tags.length + 4);
+  table.writeUInt16BE(tags.length);
+  for (const [index, tag] of tags.entries()) {
+    table.writeUInt16BE(tag, 2 + 12 * index);
+    table.writeUInt16BE(7, 4 + 12 * index);
+    table.writeUInt32BE(value.length, 6 + 12 * index);
+    table.writeUInt32BE(first.length + table.length, 10 + 12 * index);
+  }
+  return Buffer.concat([first, table, value]);
+}
+
+async function exifAfterWriting(exif) {
+  const bytes = await encodeView(grayImage([[1]]).withMetadata({ exif }), tiff, { keepExif: true });
+  return Buffer.from((await readImageInfo(bytes, tiff)).metadata.exif);
+}
+
+test("a Unicode comment takes the byte order of the file", async () => {
+  const exif = await exifAfterWriting(exifWith([37510], Buffer.from("UNICODE\0\0H\0i")));
+  expect([exif.toString("latin1", 0, 2), exif.includes("UNICODE\0H\0i\0")]).toEqual(["II", true]);
+});
+
+test("EXIF may have as many fields as a directory can count", async () => {
+  const tags = Array.from({ length: 0xffff }, (_, tag) => tag + Number(tag >= 40965));
+  const exif = await exifAfterWriting(exifWith(tags, Buffer.from("value")));
+  // The links to other directories are no fields to copy.
+  expect(exif.readUInt16LE(exif.readUInt32LE(18))).toBe(tags.length - 2);
+});

@@ -1,6 +1,7 @@
 import { ByteWriter, memoryOutput } from "@gil-ts/codec";
 import type { Context, OutputDevice, Writer, WriterHeader } from "@gil-ts/core";
-import { chainOf, type Field, fileHeader, HEADER_BYTES } from "./directory.js";
+import type { Field } from "../directory-bytes.js";
+import { chainOf, HEADER_BYTES } from "./directory.js";
 import { PageWriter } from "./page-writer.js";
 import { planPage, type Settings } from "./plan.js";
 
@@ -26,11 +27,10 @@ export async function openTiffWriter(
     async finish() {
       pages.push(await page.finish());
       await output.write(new Uint8Array(output.position % 2));
-      const start = output.position;
-      const { parts, big } = chainOf(pages, start, settings.bigTiff);
-      for (const part of parts) await output.write(part);
+      const chain = chainOf(pages, output.position, settings.bigTiff);
+      for (const directory of chain.directories) await output.write(directory);
       await output.seek(0);
-      await output.write(fileHeader(start, big));
+      await output.write(chain.header);
       await output.flush();
       await buffer?.copyTo(device);
     },
