@@ -1,5 +1,5 @@
-import { equalPixels, gray1, gray8, rgb8, rgba8 } from "@gil-ts/core";
-import { encodeView, readImage, readImageInfo } from "@gil-ts/io";
+import { createImage, equalPixels, gray1, gray8, rgb8, rgba8 } from "@gil-ts/core";
+import { encodeView, openReader, readImage, readImageInfo } from "@gil-ts/io";
 import { expect, test } from "vitest";
 import { trickle } from "../../../../test/devices.js";
 import { grayImage, noise, rowsOf } from "../../../../test/pictures.js";
@@ -58,6 +58,16 @@ test.each([
   const warnings = [];
   await readImage(file(text), pnm, { onWarning: (message) => warnings.push(message) });
   expect(warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+test("a file that is cut short is not blamed for the samples of an earlier row", async () => {
+  const warnings = [];
+  const input = file("P2 2 2 15 15 15 15");
+  const reader = await openReader(input, pnm, { onWarning: (message) => warnings.push(message) });
+  const row = createImage(gray8, 2, 1);
+  await reader.readRows(row);
+  await expect(reader.readRows(row)).rejects.toMatchObject({ code: "TRUNCATED" });
+  expect(warnings).toEqual([]);
 });
 
 test("details hold the header, and comments count as metadata", async () => {

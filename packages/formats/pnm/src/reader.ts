@@ -34,10 +34,10 @@ function pixelFormatOf({ depth, bitmap, details: { maxval, tupleType = "" } }: P
   return pixelFormat;
 }
 
-/** Scales from `maxval` to the samples' own range. */
-function scaler(maxval: number, context: ReadContext): (samples: SampleArray) => void {
+/** Scales from `maxval` to the samples' own range, and says whether any were above it. */
+function scaler(maxval: number): (samples: SampleArray) => boolean {
   const max = maxval > 255 ? 65535 : 255;
-  if (maxval === max) return () => {};
+  if (maxval === max) return () => false;
   const table = Uint16Array.from({ length: maxval + 1 }, (_, value) => Math.round((value * max) / maxval));
   return (samples) => {
     let over = false;
@@ -45,7 +45,7 @@ function scaler(maxval: number, context: ReadContext): (samples: SampleArray) =>
       over ||= samples[at] > maxval;
       samples[at] = table[Math.min(samples[at], maxval)];
     }
-    if (over) context.warn(`Some samples are above the maxval of ${maxval}, and were read as that.`);
+    return over;
   };
 }
 
@@ -66,18 +66,21 @@ export async function openPnmReader(device: InputDevice, context: ReadContext): 
   const { width, height, depth, ascii, bitmap, details } = header;
   const pixelFormat = pixelFormatOf(header);
   const colors = pixelFormat.channelList.length;
-  const scale = scaler(details.maxval, context);
+  const scale = scaler(details.maxval);
   const rowBytes = storedRowBytes(header);
   let row = 0;
 
   async function readSamples(into: Band): Promise<void> {
+    let over: boolean;
     try {
       await (ascii ? readAscii(input, into.samples, bitmap, context) : input.read(into.bytes));
     } finally {
       // The rows before a failure still count.
       if (!ascii && details.maxval > 255) swapBytes(into.bytes, 2);
-      scale(into.samples);
+      over = scale(into.samples);
     }
+    // Not after a failure, when the rest of `into` holds whatever it held before.
+    if (over) context.warn(`Some samples are above the maxval of ${details.maxval}, and were read as that.`);
   }
 
   let wideRow: Band | undefined;

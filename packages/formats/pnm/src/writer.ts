@@ -13,7 +13,7 @@ import {
 import { asciiRows } from "./ascii.js";
 import { TUPLE_TYPES } from "./format.js";
 
-export interface PnmSettings {
+interface PnmSettings {
   readonly pam: boolean;
   readonly ascii: boolean;
 }
@@ -39,10 +39,8 @@ export async function openPnmWriter(
 ): Promise<Writer> {
   const { width, height, pixelFormat } = header;
   const { ascii } = settings;
-  const {
-    length: depth,
-    0: { max },
-  } = pixelFormat.channelList;
+  const depth = pixelFormat.channelList.length;
+  const { max } = pixelFormat.channelList[0];
   const bits = pixelFormat === gray1;
   const pam = settings.pam || (depth !== 1 && depth !== 3);
   if (pam && ascii) {
