@@ -47,6 +47,12 @@ test("alpha that a format cannot hold is flattened on the background, with a war
   expect([...gil("convert in.png - --to ppm --background #f00").bytes.subarray(-3)]).toEqual([204, 0, 0]);
 });
 
+test("--pixel takes a format that only a file format lists", () => {
+  const { gil } = workplace();
+  const { bytes } = gil("convert - - --to tga --pixel bgr555", { input: SMALL });
+  expect(JSON.parse(gil("info - --json", { input: bytes }).stdout)).toMatchObject([{ pixelFormat: "bgr555" }]);
+});
+
 test("--flatten takes its colour from --background", () => {
   const input = "P7\nWIDTH 1\nHEIGHT 1\nDEPTH 4\nMAXVAL 255\nTUPLTYPE RGB_ALPHA\nENDHDR\n\0\0\0\x33";
   const flattened = (flags) => [...workplace().gil(`convert ${flags} - - --to pam`, { input }).bytes.subarray(-4)];

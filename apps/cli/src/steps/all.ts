@@ -6,9 +6,19 @@ import { operations as filter } from "@gil-ts/filter";
 import { operations as icc } from "@gil-ts/icc";
 import { operations as resample } from "@gil-ts/resample";
 import { geometry } from "./geometry.js";
-import { pixel } from "./pixel.js";
+import { pixelStep } from "./pixel.js";
 
 /** A registry with the built-in Operations after its own. */
 export function withSteps(registry: Registry): Registry {
-  return createRegistry([registry, ...geometry, pixel, ...resample, ...filter, ...analysis, ...color, ...icc, ...draw]);
+  return createRegistry([
+    registry,
+    ...geometry,
+    pixelStep(registry),
+    ...resample,
+    ...filter,
+    ...analysis,
+    ...color,
+    ...icc,
+    ...draw,
+  ]);
 }
