@@ -112,7 +112,7 @@ test("the absolute intent shows the paper's colour", async () => {
 });
 
 test("sRGB and plain CMYK need no transform", async () => {
-  const created = vi.spyOn(await loadLcms(), "_cmsDoTransform");
+  const created = vi.spyOn(await loadLcms(), "cmsDoTransform");
   const [image, inks] = [noise(rgb8, 5, 5), noise(cmyk8, 5, 5)];
   const result = await srgbOperation.apply(image.withMetadata({ icc: srgb }));
   expect([equalPixels(result, image), result.metadata]).toEqual([true, {}]);
@@ -121,7 +121,7 @@ test("sRGB and plain CMYK need no transform", async () => {
 });
 
 test("a transform is made once for many bands, and again if the profile's bytes change", async () => {
-  const created = vi.spyOn(await loadLcms(), "_cmsCreateTransform");
+  const created = vi.spyOn(await loadLcms(), "cmsCreateTransform");
   const icc = rgbProfile(powerCurve(1.5));
   const image = noise(rgb8, 4, 4).withMetadata({ icc });
   for (const row of image.rows()) await srgbOperation.apply(row);

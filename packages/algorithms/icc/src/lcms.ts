@@ -1,30 +1,68 @@
-// Loads LittleCMS, once and only when it is needed.
+// Starts LittleCMS, once and only when it is needed. The loader in lcms-wasm is not used, because it imports Node's
+// `module`, which bundlers warn about or refuse.
 import { GilError } from "@gil-ts/core";
+import { loadBinary } from "#binary";
 
-/** The C functions of lcms2.h that are used. Pointers are offsets into `HEAPU8`, which is replaced when it grows. */
+/** The C functions of lcms2.h that are used. Pointers are offsets into `memory`. */
 export interface Lcms {
-  readonly HEAPU8: Uint8Array;
-  _malloc(bytes: number): number;
-  _free(pointer: number): void;
-  _cmsOpenProfileFromMem(pointer: number, bytes: number): number;
-  _cmsCreate_sRGBProfile(): number;
-  _cmsCloseProfile(profile: number): void;
-  _cmsCreateTransform(from: number, input: number, to: number, output: number, intent: number, flags: number): number;
-  _cmsDoTransform(transform: number, input: number, output: number, pixels: number): void;
-  _cmsDeleteTransform(transform: number): void;
+  readonly memory: WebAssembly.Memory;
+  malloc(bytes: number): number;
+  free(pointer: number): void;
+  cmsOpenProfileFromMem(pointer: number, bytes: number): number;
+  cmsCreate_sRGBProfile(): number;
+  cmsCloseProfile(profile: number): void;
+  cmsCreateTransform(from: number, input: number, to: number, output: number, intent: number, flags: number): number;
+  cmsDoTransform(transform: number, input: number, output: number, pixels: number): void;
+  cmsDeleteTransform(transform: number): void;
+}
+
+const PAGE_BYTES = 65536;
+
+/** Valid until the next call into the library, which may grow its memory. */
+export const heapOf = ({ memory }: Lcms) => new Uint8Array(memory.buffer);
+
+function growTo({ memory }: Lcms, bytes: number): boolean {
+  try {
+    memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+async function instantiate(module: WebAssembly.Module): Promise<Lcms> {
+  const supplied: WebAssembly.ModuleImports = {
+    emscripten_memcpy_js: (to: number, from: number, bytes: number) =>
+      void heapOf(lcms).copyWithin(to, from, from + bytes),
+    emscripten_resize_heap: (bytes: number) => growTo(lcms, bytes >>> 0),
+    // These three date the built-in sRGB profile, which is never saved.
+    emscripten_date_now: () => 0,
+    _gmtime_js() {},
+    _tzset_js() {},
+  };
+  // The rest serve files, which we never open, and failed assertions.
+  const trap = (name: string) => () => {
+    throw new WebAssembly.RuntimeError(`LittleCMS called ${name}.`);
+  };
+  const env = Object.fromEntries(
+    WebAssembly.Module.imports(module).map(({ name }) => [name, supplied[name] ?? trap(name)]),
+  );
+  const { exports } = await WebAssembly.instantiate(module, { env, wasi_snapshot_preview1: env });
+  // A module's exports have no static type.
+  const lcms = { ...exports } as unknown as Lcms & { __wasm_call_ctors(): void };
+  lcms.__wasm_call_ctors();
+  return lcms;
 }
 
 let loading: Promise<Lcms> | undefined;
 
 async function start(): Promise<Lcms> {
   try {
-    // @ts-expect-error The package has no types.
-    const { instantiate } = await import("lcms-wasm");
-    return await instantiate({ print() {}, printErr() {} });
+    return await instantiate(await WebAssembly.compile(await loadBinary()));
   } catch (cause) {
     loading = undefined;
-    const message = "LittleCMS could not start. Converting a profile needs WebAssembly and the file lcms.wasm.";
-    throw new GilError("UNSUPPORTED", message, { cause });
+    const advice = "It needs its lcms.wasm file, and WebAssembly ('wasm-unsafe-eval' in a Content Security Policy).";
+    throw new GilError("UNSUPPORTED", `LittleCMS could not be started. ${advice}`, { cause });
   }
 }
 
@@ -45,7 +83,7 @@ export function guarded<T>(calls: () => T): T {
 }
 
 export function allocate(lcms: Lcms, bytes: number): number {
-  const pointer = lcms._malloc(bytes) >>> 0;
+  const pointer = lcms.malloc(bytes) >>> 0;
   if (pointer === 0) throw new GilError("LIMIT", `LittleCMS has no room for ${bytes} more bytes.`);
   return pointer;
 }

@@ -9,7 +9,7 @@ import {
   type View,
   virtualView,
 } from "@gil-ts/core";
-import { allocate, guarded, type Lcms, loadLcms } from "./lcms.js";
+import { allocate, guarded, heapOf, type Lcms, loadLcms } from "./lcms.js";
 import type { Profile } from "./profile.js";
 
 /** In the order of their numbers in the ICC specification. */
@@ -44,11 +44,11 @@ function formatWord({ colorSpace, channelList, hasAlpha }: PixelFormat): number 
 }
 
 function openProfile(lcms: Lcms, profile: Profile): number {
-  if (profile === "srgb") return lcms._cmsCreate_sRGBProfile();
+  if (profile === "srgb") return lcms.cmsCreate_sRGBProfile();
   const pointer = allocate(lcms, profile.length);
-  lcms.HEAPU8.set(profile, pointer);
-  const handle = lcms._cmsOpenProfileFromMem(pointer, profile.length);
-  lcms._free(pointer);
+  heapOf(lcms).set(profile, pointer);
+  const handle = lcms.cmsOpenProfileFromMem(pointer, profile.length);
+  lcms.free(pointer);
   return handle;
 }
 
@@ -60,8 +60,8 @@ function createHandle(lcms: Lcms, { from, to, input, output, intent }: Recipe): 
   const handle =
     source &&
     target &&
-    lcms._cmsCreateTransform(source, formatWord(input), target, formatWord(output), INTENTS.indexOf(intent), flags);
-  for (const profile of [source, target]) if (profile) lcms._cmsCloseProfile(profile);
+    lcms.cmsCreateTransform(source, formatWord(input), target, formatWord(output), INTENTS.indexOf(intent), flags);
+  for (const profile of [source, target]) if (profile) lcms.cmsCloseProfile(profile);
   if (handle) return handle;
   const culprit =
     !source || to === "srgb" ? "The image's" : !target || from === "srgb" ? "The target" : "The image's or the target";
@@ -128,19 +128,19 @@ class Entry {
     const { input, output } = this.#recipe;
     const { width, height } = tile;
     const viewAt = (pointer: number, pixelFormat: PixelFormat) => {
-      const bytes = lcms.HEAPU8.subarray(pointer, pointer + (width * height * pixelFormat.bitsPerPixel) / 8);
+      const bytes = heapOf(lcms).subarray(pointer, pointer + (width * height * pixelFormat.bitsPerPixel) / 8);
       return interleavedView(pixelFormat, width, height, bytes);
     };
     const result = this.#memory + (TILE_PIXELS * input.bitsPerPixel) / 8;
     copyAndConvertPixels(tile, viewAt(this.#memory, input));
-    if (this.#levels) lookUp(lcms.HEAPU8, this.#levels, this.#memory, result, width * height);
-    else guarded(() => lcms._cmsDoTransform(this.#handle, this.#memory, result, width * height));
+    if (this.#levels) lookUp(heapOf(lcms), this.#levels, this.#memory, result, width * height);
+    else guarded(() => lcms.cmsDoTransform(this.#handle, this.#memory, result, width * height));
     return viewAt(result, output);
   }
 
   free(): void {
-    this.lcms._cmsDeleteTransform(this.#handle);
-    this.lcms._free(this.#memory);
+    this.lcms.cmsDeleteTransform(this.#handle);
+    this.lcms.free(this.#memory);
   }
 }
 
