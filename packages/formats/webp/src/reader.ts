@@ -10,6 +10,7 @@ import {
   rgb8,
   rgba8,
 } from "@gil-ts/core";
+import { decode } from "#libwebp";
 import { bitstreamHeader, isBitstream } from "./bitstream.js";
 import { type Chunk, type ChunkHeader, fileOf, HAS_ALPHA, readChunkHeader, vp8xChunk } from "./container.js";
 import { checkFrameSize, readHeader, type WebpDetails, type WebpHeader } from "./header.js";
@@ -49,8 +50,7 @@ export async function openWebpReader(device: InputDevice, context: ReadContext):
     if (details.animated) context.warn("The file is an animation, and only its first frame was read.");
     context.reserve(BYTES_PER_PIXEL * frame.width * frame.height);
     const bytes = await readFrame(header, context);
-    const { run } = await import("#libwebp");
-    const pixels = await run({ bytes, width: frame.width, height: frame.height, alpha }, context.signal);
+    const pixels = await decode({ bytes, width: frame.width, height: frame.height, alpha }, context.signal);
     if (!pixels) throw corrupt("The compressed pixels are damaged.");
     const view = interleavedView(pixelFormat, frame.width, frame.height, pixels);
     if (frame.width === width && frame.height === height) return view;

@@ -1,5 +1,6 @@
 import { orientedExif, unsupported, wholeImageWriter } from "@gil-ts/codec";
 import { type Context, type OutputDevice, rgba8, type Writer, type WriterHeader } from "@gil-ts/core";
+import { encode } from "#libwebp";
 import { MAX_SIDE } from "./bitstream.js";
 import { type Chunk, chunksOf, fileOf, HAS_ALPHA, HAS_EXIF, HAS_ICC, VP8L_ALPHA, vp8xChunk } from "./container.js";
 import type { WebpSettings } from "./libwebp/job.js";
@@ -36,8 +37,7 @@ export async function openWebpWriter(
   }
   context.reserve(width * height * BYTES_PER_PIXEL[settings.lossless ? "lossless" : "lossy"]);
   return wholeImageWriter(device, header, context, async ({ bytes }) => {
-    const { run } = await import("#libwebp");
-    const file = await run({ bytes, width, height, alpha: pixelFormat === rgba8, settings }, context.signal);
+    const file = await encode({ bytes, width, height, alpha: pixelFormat === rgba8, settings }, context.signal);
     if (!file) throw unsupported("libwebp could not encode an image this large. Resize it, or write PNG or JPEG.");
     return withMetadata(file, header);
   });

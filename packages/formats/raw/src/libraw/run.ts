@@ -12,7 +12,9 @@ export interface Caller {
 function errorOf(failure: Failure, cause: unknown): GilError {
   switch (failure) {
     case "unavailable": {
-      const advice = "It needs a worker, WebAssembly with SIMD and shared memory, and its libraw.wasm file.";
+      const advice =
+        "It needs a worker, its libraw.wasm file, WebAssembly with SIMD and shared memory, and eval " +
+        "(worker-src 'self' and 'unsafe-eval' in a Content Security Policy).";
       return new GilError("UNSUPPORTED", `LibRaw could not be started. ${advice}`, { cause });
     }
     case "unsupported":

@@ -1,4 +1,3 @@
-import { unsupported } from "@gil-ts/codec";
 import { GilError } from "@gil-ts/core";
 
 export interface WebpSettings {
@@ -21,8 +20,7 @@ export interface Job {
 export type Outcome = Uint8Array | undefined;
 
 export function notStarted(cause: unknown): GilError {
-  if (typeof WebAssembly === "undefined") return unsupported("WebP needs WebAssembly, which this runtime lacks.");
-  return new GilError("IO", `libwebp could not be started: ${cause instanceof Error ? cause.message : cause}`, {
-    cause,
-  });
+  const advice =
+    "It needs its .wasm files, WebAssembly ('wasm-unsafe-eval' in a Content Security Policy) and, to write, SIMD.";
+  return new GilError("UNSUPPORTED", `libwebp could not be started. ${advice}`, { cause });
 }

@@ -1,3 +1,4 @@
+import { defaultOptions } from "@jsquash/webp/meta.js";
 import type { Job, Outcome, WebpSettings } from "./job.js";
 
 interface Libwebp {
@@ -6,7 +7,7 @@ interface Libwebp {
 }
 
 /** The package's own types name a global that it does not declare. */
-type Factory = (options: object) => Promise<Libwebp>;
+type Loader = (options: object) => Promise<Libwebp>;
 
 function withAlpha(rgb: Uint8Array): Uint8Array {
   const rgba = new Uint32Array(rgb.length / 3);
@@ -26,25 +27,18 @@ function withoutAlpha(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(0, to);
 }
 
-async function loadEncoder({ quality, lossless, effort }: WebpSettings) {
-  const { default: factory } = await import("@jsquash/webp/codec/enc/webp_enc_simd.js");
-  const { defaultOptions } = await import("@jsquash/webp/meta.js");
+function encode(libwebp: Libwebp, { bytes, width, height, alpha }: Job, settings: WebpSettings): Outcome {
+  const { quality, lossless, effort } = settings;
   // Without `exact`, colours under zero alpha are replaced. In lossless mode, `quality` is only more effort.
   const config = { ...defaultOptions, method: effort, ...(lossless ? { lossless: 1, exact: 1 } : { quality }) };
-  const use = (libwebp: Libwebp, { bytes, width, height, alpha }: Job): Outcome =>
-    libwebp.encode(alpha ? bytes : withAlpha(bytes), width, height, config) ?? undefined;
-  return { factory, use };
+  return libwebp.encode(alpha ? bytes : withAlpha(bytes), width, height, config) ?? undefined;
 }
 
-async function loadDecoder() {
-  const { default: factory } = await import("@jsquash/webp/codec/dec/webp_dec.js");
-  const use = (libwebp: Libwebp, { bytes, alpha }: Job): Outcome => {
-    const image = libwebp.decode(bytes);
-    if (!image) return undefined;
-    const rgba = new Uint8Array(image.data.buffer);
-    return alpha ? rgba : withoutAlpha(rgba);
-  };
-  return { factory, use };
+function decode(libwebp: Libwebp, { bytes, alpha }: Job): Outcome {
+  const image = libwebp.decode(bytes);
+  if (!image) return undefined;
+  const rgba = new Uint8Array(image.data.buffer);
+  return alpha ? rgba : withoutAlpha(rgba);
 }
 
 /** What the decoder makes its result with, where there is no ImageData. */
@@ -63,18 +57,14 @@ function withImageData<T>(work: () => T): T {
   }
 }
 
-/** Each job has an instance of its own: WebAssembly memory never shrinks, and a failure may leave it in any state. */
-export async function perform(job: Job, compiled?: WebAssembly.Module): Promise<Outcome> {
-  const { factory, use } = await (job.settings ? loadEncoder(job.settings) : loadDecoder());
-  const instantiateWasm =
-    compiled &&
-    ((imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => unknown) =>
-      receive(new WebAssembly.Instance(compiled, imports)));
-  const libwebp = await withImageData(() =>
-    (factory as unknown as Factory)({ print() {}, printErr() {}, instantiateWasm }),
-  );
+/**
+ * `loader` is @jsquash/webp's, for the job's direction, and `options` tell it where its WebAssembly is. Each job has
+ * an instance of its own: WebAssembly memory never shrinks, and a failure may leave it in any state.
+ */
+export async function perform(job: Job, loader: unknown, options: object): Promise<Outcome> {
+  const libwebp = await withImageData(() => (loader as Loader)({ print() {}, printErr() {}, ...options }));
   try {
-    return withImageData(() => use(libwebp, job));
+    return withImageData(() => (job.settings ? encode(libwebp, job, job.settings) : decode(libwebp, job)));
   } catch {
     return undefined;
   }

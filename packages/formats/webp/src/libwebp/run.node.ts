@@ -1,9 +1,7 @@
 /// <reference types="node" />
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { Worker } from "node:worker_threads";
 import { type Job, notStarted, type Outcome } from "./job.js";
-import { perform } from "./perform.js";
 
 /** libwebp cannot pause, so images with more pixels than this are worth the start of a thread. */
 const MOST_WITHOUT_THREAD = { decode: 512 * 512, encode: 128 * 128 };
@@ -19,7 +17,8 @@ async function compile({ settings }: Job): Promise<WebAssembly.Module> {
   return module;
 }
 
-function performInThread(job: Job, module: WebAssembly.Module, signal?: AbortSignal): Promise<Outcome> {
+async function performInThread(job: Job, module: WebAssembly.Module, signal?: AbortSignal): Promise<Outcome> {
+  const { Worker } = await import("node:worker_threads");
   signal?.throwIfAborted();
   const worker = new Worker(new URL("./worker.node.js", import.meta.url), {
     workerData: { job, module },
@@ -36,13 +35,17 @@ function performInThread(job: Job, module: WebAssembly.Module, signal?: AbortSig
   }).finally(() => signal?.removeEventListener("abort", stop));
 }
 
-export async function run(job: Job, signal?: AbortSignal): Promise<Outcome> {
+async function run(job: Job, signal?: AbortSignal): Promise<Outcome> {
   try {
     const module = await compile(job);
     const small = job.width * job.height <= MOST_WITHOUT_THREAD[job.settings ? "encode" : "decode"];
-    return await (small ? perform(job, module) : performInThread(job, module, signal));
+    if (!small) return await performInThread(job, module, signal);
+    const { performWith } = await import("./perform.node.js");
+    return await performWith(module, job);
   } catch (error) {
     signal?.throwIfAborted();
     throw notStarted(error);
   }
 }
+
+export { run as decode, run as encode };

@@ -1,7 +1,7 @@
 /// <reference types="node" />
 import { parentPort, workerData } from "node:worker_threads";
-import { perform } from "./perform.js";
+import { performWith } from "./perform.node.js";
 
-const outcome = await perform(workerData.job, workerData.module);
+const outcome = await performWith(workerData.module, workerData.job);
 // libwebp's binding copies what it returns out of its own memory.
 parentPort?.postMessage(outcome, outcome ? [outcome.buffer as ArrayBuffer] : []);
