@@ -1,4 +1,4 @@
 export * from "./rows/floats";
-export * from "./rows/gaussian";
+export { blurRows } from "./rows/gaussian";
 export * from "./rows/median";
 export * from "./rows/samples";

@@ -3,6 +3,7 @@ import sharp from "sharp";
 import { expect, test } from "vitest";
 import { grayImage, noise, picture, rowsOf } from "../../../../test/pictures.js";
 import { around, blended, EXTENSIONS, gaussian, imageOf, squareOf, stepsFrom, valuesOf } from "../test/reference.js";
+import { fittedWeights, levelsFor } from "./gaussian/pyramid.js";
 import { boxBlur, gaussianBlur, unsharpMask } from "./index.js";
 
 const FORMATS = [gil.rgb8, gil.gray16, gil.rgba8, gil.grayAlpha16, gil.gray32f, gil.gray32, gil.gray8s, gil.rgb565];
@@ -42,7 +43,7 @@ test.each([
   );
 });
 
-test.each([0.1, 1, 3, 7, 15.5])("sigma %d is the same in bytes as in floats, over many bands", (sigma) => {
+test.each([0.1, 1, 3, 7, 15.5, 40])("sigma %d is the same in bytes as in floats, over many bands", (sigma) => {
   const image = noise(gil.cmyk8, 1501, 220);
   const strip = (view) => view.subimage(1498, 0, 3, 220);
   for (const edge of EXTENSIONS) {
@@ -51,12 +52,57 @@ test.each([0.1, 1, 3, 7, 15.5])("sigma %d is the same in bytes as in floats, ove
   }
 });
 
+test("the pyramid's weights leave no picture more than 0.4 of a step off in one direction", () => {
+  const binomial = [1, 6, 15, 20, 15, 6, 1].map((weight) => weight / 64);
+  const spread = (shares, weights, place) => {
+    const next = new Map();
+    for (const [x, share] of shares) {
+      for (const [index, weight] of weights.entries()) {
+        const to = place(x, index - (weights.length >> 1));
+        if (Number.isInteger(to)) next.set(to, (next.get(to) ?? 0) + share * weight);
+      }
+    }
+    return next;
+  };
+  for (const sigma of [2.4, 2.7, 3, 3.01, 3.5, 4, 4.01, 4.79, 4.8, 6, 8, 9.59, 9.6, 12, 16, 19.2, 24, 38.4, 76.7]) {
+    const levels = levelsFor(sigma);
+    const weights = fittedWeights(sigma, levels);
+    expect(Math.min(...weights)).toBeGreaterThanOrEqual(0);
+    for (let x = 0; x < 2 ** levels; x++) {
+      // What each source pixel gives to pixel x, followed back through the passes.
+      let shares = new Map([[x, 2 ** levels]]);
+      for (let level = 0; level < levels; level++) shares = spread(shares, binomial, (at, by) => (at + by) / 2);
+      shares = spread(shares, weights, (at, by) => at + by);
+      for (let level = 0; level < levels; level++) shares = spread(shares, binomial, (at, by) => 2 * at + by);
+      let error = 0;
+      for (let at = -1000; at < 1000; at++) {
+        const wanted = Math.exp(-0.5 * ((at - x) / sigma) ** 2) / (sigma * Math.sqrt(2 * Math.PI));
+        error += Math.abs((shares.get(at) ?? 0) - wanted);
+      }
+      expect((255 * error) / 2, `sigma ${sigma}`).toBeLessThan(0.4);
+    }
+  }
+});
+
+test.each([2.4, 3, 4.7, 6, 20, 50])("sigma %d gives every pixel of odd and even sizes, with no drift", (sigma) => {
+  for (const [index, pixelFormat] of [gil.gray8, gil.rgb8, gil.cmyk8, gil.rgb8].entries()) {
+    const [image, edge] = [noise(pixelFormat, 150 + index, 71 - index), EXTENSIONS[index]];
+    const exact = gaussianBlur(image.colorConverted(gil.withChannel(pixelFormat, gil.float32)), { sigma, edge });
+    const { samples } = gil.asBand(exact);
+    const errors = Array.from(gaussianBlur(image, { sigma, edge }).bytes, (byte, at) => byte - 255 * samples[at]);
+    expect(Math.max(...errors.map(Math.abs)), edge).toBeLessThan(0.75);
+    // The mean shows drift only if errors cancel, which they do not at a black border or in a nearly flat result.
+    if (sigma < 10 && edge !== "zero")
+      expect(Math.abs(errors.reduce((a, b) => a + b) / errors.length)).toBeLessThan(0.015);
+  }
+});
+
 test("sigma 0 changes nothing, and flat areas stay flat", () => {
   const image = noise(gil.rgb8, 9, 9);
   expect(gil.equalPixels(gaussianBlur(image, { sigma: 0 }), image)).toBe(true);
   for (const gray of [1, 127, 255]) {
     const flat = gil.createImage(gil.gray8, 40, 40, { fill: { gray } });
-    for (const sigma of [0.5, 3, 14, 200]) expect(gil.equalPixels(gaussianBlur(flat, { sigma }), flat)).toBe(true);
+    for (const sigma of [0.5, 3, 14, 70, 200]) expect(gil.equalPixels(gaussianBlur(flat, { sigma }), flat)).toBe(true);
   }
 });
 

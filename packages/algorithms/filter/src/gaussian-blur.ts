@@ -29,7 +29,7 @@ const algorithm: Algorithm<ReturnType<typeof options>> = {
     return {
       ...shapesOf(gaussian, sigma),
       filters: (frame) => [blurFilter(frame, gaussian)],
-      stage: (frame, header) => bytesStage(frame, gaussian, header),
+      stage: (frame, header) => bytesStage(frame, sigma, gaussian, header),
     };
   },
 };

@@ -1,31 +1,55 @@
-// The walk of src/gaussian/rows.ts over opaque 8-bit rows, a band to a call.
-import { GROUP_BYTES, sumFirst, sumLast, sumMiddle } from "./fixed";
+// Runs the passes of src/gaussian/pyramid.ts over opaque 8-bit rows. Each pass pulls its rows from the one before.
+import { double, doubleToBytes, halve, halveBytes, split, weave } from "./binomial";
+import { GROUP_BYTES, sumRows } from "./fixed";
 
-/** Sizes and addresses, in the order in which src/gaussian/bytes.ts writes them. */
+enum Kind {
+  halveDown,
+  halveAcross,
+  blurDown,
+  blurAcross,
+  doubleAcross,
+  doubleDown,
+}
+
+// The fields are in the order in which src/gaussian/bytes.ts writes them.
 @unmanaged
 class Blur {
+  /** The source's rows, of which the latest are in a ring. */
   length: i32;
   height: i32;
-  stride: i32;
-  up: i32;
-  /** The samples on each side of `column`, and the rows above and below the image. */
+  ring: usize;
+  ringRows: i32;
+  zeros: usize;
+  /** The samples on each side of the image, and the rows above and below it. */
   margin: i32;
   ahead: i32;
   /** For each of those, the one inside that stands for it, or -1 for zero. */
   sides: usize;
   ends: usize;
+  /** The blur's groups with distances in place of addresses, and room for the real ones. */
+  taps: usize;
+  tapsEnd: usize;
+  groups: usize;
+  /** Of a pixel between passes. */
+  pixelBytes: usize;
+  even: usize;
+  odd: usize;
+  firstPass: usize;
+  levels: i32;
+}
+
+@unmanaged
+class Pass {
+  kind: Kind;
+  /** The samples that it makes for a row, and the bytes of each input row that it has no use for. */
+  length: i32;
+  skip: usize;
+  /** The first row that it has not made. */
+  next: i32;
+  /** A ring of its latest rows, whose number is a power of two. */
   ring: usize;
   ringRows: i32;
-  zeros: usize;
-  column: usize;
-  sparse: usize;
-  sparseRows: i32;
-  sparseBytes: i32;
-  /** Where each sum's groups start, and the last one's end: down, across, and then up for each phase. */
-  sums: usize;
-  groups: usize;
-  /** The next of the sparse rows. */
-  next: i32;
+  rowBytes: usize;
 }
 
 function sourceRow(blur: Blur, y: i32): usize {
@@ -34,44 +58,97 @@ function sourceRow(blur: Blur, y: i32): usize {
   return y < 0 ? blur.zeros : blur.ring + (y % blur.ringRows) * blur.length;
 }
 
-function sparseRow(blur: Blur, y: i32): usize {
-  return blur.sparse + ((y / blur.stride + blur.sparseRows) % blur.sparseRows) * blur.sparseBytes;
-}
-
-/** Copies a sum's groups with addresses in place of distances from row `y`, and gives their end. */
-function resolve(blur: Blur, sum: i32, y: i32): usize {
-  let to = blur.groups;
-  const end = load<u32>(blur.sums + 4 * sum, 4);
-  for (let from = load<u32>(blur.sums + 4 * sum); from < end; from += GROUP_BYTES, to += GROUP_BYTES) {
-    for (let word = 0; word < 16; word += 4) {
-      const row = y + load<i32>(from + word);
-      store<u32>(to + word, sum === 0 ? sourceRow(blur, row) : sparseRow(blur, row));
-    }
-    store<u32>(to, load<u32>(from, 16), 16);
-  }
-  return to;
-}
-
-function pad(blur: Blur): void {
-  const column = blur.column;
+function pad(blur: Blur, row: usize): void {
   for (let index = 0, margin = blur.margin; index < 2 * margin; index++) {
     const from = load<i32>(blur.sides + 4 * index);
     const to = index < margin ? index - margin : index - margin + blur.length;
-    store<i16>(column + 2 * to, from < 0 ? 0 : load<i16>(column + 2 * from));
+    store<i16>(row + 2 * to, from < 0 ? 0 : load<i16>(row + 2 * from));
   }
 }
 
-export function blurRows(at: usize, top: i32, count: i32, out: usize): void {
-  const blur = changetype<Blur>(at);
-  const across = load<u32>(blur.sums, 4);
-  const acrossEnd = load<u32>(blur.sums, 8);
-  for (let y = top; y < top + count; y++, out += blur.length) {
-    for (; blur.next <= y + blur.up; blur.next += blur.stride) {
-      sumFirst(blur.groups, resolve(blur, 0, blur.next), blur.length, blur.column);
-      pad(blur);
-      if (blur.stride === 1) sumLast(across, acrossEnd, blur.length, out);
-      else sumMiddle(across, acrossEnd, blur.length, sparseRow(blur, blur.next));
-    }
-    if (blur.stride > 1) sumLast(blur.groups, resolve(blur, 2 + (y % blur.stride), y), blur.length, out);
+function isFirst(blur: Blur, pass: Pass): bool {
+  return changetype<usize>(pass) === blur.firstPass;
+}
+
+function ringRow(pass: Pass, y: i32): usize {
+  return pass.ring + (y & (pass.ringRows - 1)) * pass.rowBytes;
+}
+
+/** The address of row `y` of what a pass takes, which is made first if need be. */
+function input(blur: Blur, pass: Pass, y: i32): usize {
+  if (isFirst(blur, pass)) return sourceRow(blur, y);
+  const before = changetype<Pass>(changetype<usize>(pass) - offsetof<Pass>());
+  for (; before.next <= y; before.next++) {
+    const row = ringRow(before, before.next) + (isFirst(blur, before) ? 2 * blur.margin : 0);
+    make(blur, before, before.next, row, false);
+    if (isFirst(blur, before)) pad(blur, row);
   }
+  return ringRow(before, y) + pass.skip;
+}
+
+function halveDown(blur: Blur, pass: Pass, y: i32, out: usize): void {
+  const a = input(blur, pass, 2 * y - 3);
+  const b = input(blur, pass, 2 * y - 2);
+  const c = input(blur, pass, 2 * y - 1);
+  const d = input(blur, pass, 2 * y);
+  const e = input(blur, pass, 2 * y + 1);
+  const f = input(blur, pass, 2 * y + 2);
+  const g = input(blur, pass, 2 * y + 3);
+  if (isFirst(blur, pass)) halveBytes(a, b, c, d, e, f, g, pass.length, out);
+  else halve(a, b, c, d, e, f, g, pass.length, out);
+}
+
+function halveAcross(blur: Blur, row: usize, length: usize, out: usize): void {
+  const even = blur.even;
+  const odd = blur.odd;
+  const size = blur.pixelBytes;
+  split(row, even, odd, size, length + (3 * size) / 2);
+  halve(even, odd, even + size, odd + size, even + 2 * size, odd + 2 * size, even + 3 * size, length, out);
+}
+
+function doubleAcross(blur: Blur, row: usize, length: usize, out: usize): void {
+  const size = blur.pixelBytes;
+  double(row, row + size, row + 2 * size, 0, false, length / 2, blur.even);
+  double(row, row + size, row + 2 * size, row + 3 * size, true, length / 2, blur.odd);
+  weave(out, blur.even, blur.odd, size, length / 2);
+}
+
+function doubleDown(blur: Blur, pass: Pass, y: i32, out: usize, toBytes: bool): void {
+  const odd = (y & 1) === 1;
+  const a = input(blur, pass, (y >> 1) - 1);
+  const b = input(blur, pass, y >> 1);
+  const c = input(blur, pass, (y >> 1) + 1);
+  const d = odd ? input(blur, pass, (y >> 1) + 2) : 0;
+  if (toBytes) doubleToBytes(a, b, c, d, odd, pass.length, out, blur.levels);
+  else double(a, b, c, d, odd, pass.length, out);
+}
+
+function blurRow(blur: Blur, pass: Pass, y: i32, out: usize, toBytes: bool): void {
+  const radius = -load<i32>(blur.taps);
+  // This runs the blur down, which must be done with `groups` before they are written here.
+  const middle = pass.kind === Kind.blurAcross ? input(blur, pass, y) + radius * blur.pixelBytes : 0;
+  let to = blur.groups;
+  for (let from = blur.taps; from < blur.tapsEnd; from += GROUP_BYTES, to += GROUP_BYTES) {
+    for (let word = 0; word < 16; word += 4) {
+      const distance = load<i32>(from + word);
+      const address =
+        pass.kind === Kind.blurDown ? input(blur, pass, y + distance) : middle + distance * blur.pixelBytes;
+      store<u32>(to + word, address);
+    }
+    store<u32>(to, load<u32>(from, 16), 16);
+  }
+  sumRows(blur.groups, to, pass.length, out, isFirst(blur, pass), toBytes);
+}
+
+function make(blur: Blur, pass: Pass, y: i32, out: usize, toBytes: bool): void {
+  if (pass.kind === Kind.halveDown) halveDown(blur, pass, y, out);
+  else if (pass.kind === Kind.halveAcross) halveAcross(blur, input(blur, pass, y), pass.length, out);
+  else if (pass.kind === Kind.doubleAcross) doubleAcross(blur, input(blur, pass, y), pass.length, out);
+  else if (pass.kind === Kind.doubleDown) doubleDown(blur, pass, y, out, toBytes);
+  else blurRow(blur, pass, y, out, toBytes);
+}
+
+export function blurRows(at: usize, lastPass: usize, top: i32, count: i32, out: usize): void {
+  const blur = changetype<Blur>(at);
+  for (let y = top; y < top + count; y++, out += blur.length) make(blur, changetype<Pass>(lastPass), y, out, true);
 }

@@ -3,104 +3,144 @@ import { copyPixels, type Header, interleavedView, type RowStage, uint8 } from "
 import { borrowKernels } from "../rows/kernels.js";
 import { marginSources } from "../window/edge.js";
 import type { Frame } from "../window/plan.js";
-import type { Gaussian, Taps } from "./geometry.js";
+import type { Gaussian } from "./geometry.js";
+import { fittedWeights, KINDS, levelsFor, type Pass, passesOf } from "./pyramid.js";
 
-/** One, shared between the two rows of a pair. */
-const HALF = 2 ** 14;
-/** Beyond this, the weights are too coarse. */
-const MAX_RADIUS = 50;
+const ONE = 2 ** 14;
+/** The margins double with each level, and soon outgrow the image. */
+const MAX_LEVELS = 5;
+/** The kernels move a pixel as eight bytes. */
+const MAX_COLORS = 4;
 /** Smaller bands cost more in calls than they gain from the cache. */
 const BAND_BYTES = 192 * 1024;
+const PASS_WORDS = 7;
 
-/** The words that assembly/rows/fixed.ts reads. Taps that mirror each other make a pair; others pair with themselves. */
-function groupsOf({ distances, weights }: Taps, place = (distance: number) => distance): number[] {
-  const last = weights.length - 1;
-  const symmetric = distances[0] === -distances[last];
+/** The groups that assembly/rows/fixed.ts reads, with distances for addresses. The middle weight pairs with itself. */
+function groupsOf(weights: readonly number[]): number[] {
+  const radius = weights.length >> 1;
   let [total, given] = [0, 0];
-  const pairs = weights.slice(0, symmetric ? (last >> 1) + 1 : undefined).map((weight, first) => {
-    const second = symmetric ? last - first : first;
+  const shares = weights.slice(0, radius + 1).map((weight, index) => {
     // Rounding the running total makes the weights add up to exactly one, so that flat areas stay flat.
-    total += first === second ? weight : 2 * weight;
-    const share = Math.round(total * HALF) - given;
+    total += index === radius ? weight : 2 * weight;
+    const share = Math.round(total * ONE) - given;
     given += share;
-    return { rows: [place(distances[first]), place(distances[second])], share };
+    return share;
   });
-  return pairs.flatMap((a, index) => {
-    const b = pairs[index + 1] ?? { ...a, share: 0 };
-    return index % 2 === 0 ? [...a.rows, ...b.rows, a.share | (b.share << 16)] : [];
+  return shares.flatMap((share, index) => {
+    const [far, near] = [radius - index, Math.max(0, radius - index - 1)];
+    return index % 2 === 0 ? [-far, far, -near, near, (share & 0xffff) | ((shares[index + 1] ?? 0) << 16)] : [];
   });
+}
+
+/** Where each pass keeps the rows that the next one needs at once. The last writes straight to the result. */
+function ringsOf(passes: readonly Pass[], colors: number, radius: number) {
+  const needed: Partial<Record<Pass["kind"], number>> = { halveDown: 7, blurDown: 2 * radius + 1, doubleDown: 4 };
+  let end = 0;
+  const rings = passes.map(({ columns: [first, last] }, index) => {
+    const next = passes[index + 1];
+    const rows = next ? 2 ** Math.ceil(Math.log2(needed[next.kind] ?? 1)) : 0;
+    const length = (last - first + 1) * colors;
+    const ring = { length, start: end, rows, rowBytes: padded(2 * length) };
+    end += rows * ring.rowBytes;
+    return ring;
+  });
+  return { rings, ringsBytes: end };
+}
+
+/** Lays out the blur in a kernel's memory, with a ring of source rows and a band for the result. */
+function prepare(
+  { pixelFormat, width, height, edge, verticalEdge }: Frame,
+  levels: number,
+  weights: readonly number[],
+) {
+  const [colors, radius] = [pixelFormat.channelList.length, weights.length >> 1];
+  const { passes, columns, rows } = passesOf({ width, height }, levels, radius);
+  const margin = Math.max(-columns[0], columns[1] - width + 1);
+  // How far a row of the result reaches down depends on its place in the smallest level, so one such row is added.
+  const ahead = Math.max(-rows[0], rows[1] - height + 1) + 2 ** levels - 1;
+  passes[0] = { ...passes[0], columns: [-margin, width - 1 + margin] };
+  const { rings, ringsBytes } = ringsOf(passes, colors, radius);
+
+  const length = width * colors;
+  const bandRows = Math.min(height, Math.ceil(BAND_BYTES / length));
+  const ringRows = Math.min(height, 2 * ahead + 1 + bandRows);
+  const taps = groupsOf(weights);
+  const [sides, ends] = [marginSources(edge, width, colors, margin), marginSources(verticalEdge, height, 1, ahead)];
+  const borrowed = borrowKernels({
+    blur: 128,
+    passes: 4 * PASS_WORDS * passes.length,
+    sides: sides.byteLength,
+    ends: ends.byteLength,
+    taps: 4 * taps.length,
+    groups: 4 * taps.length,
+    ring: ringRows * length,
+    zeros: length,
+    even: rings[0].rowBytes,
+    odd: rings[0].rowBytes,
+    rings: ringsBytes,
+    out: bandRows * length,
+  });
+  if (!borrowed) return undefined;
+
+  const { kernels, buffer, at, giveBack } = borrowed;
+  const write = (address: number, words: ArrayLike<number>) => new Int32Array(buffer, address).set(words);
+  write(at.sides, sides);
+  write(at.ends, ends);
+  write(at.taps, taps);
+  write(at.blur, [
+    ...[length, height, at.ring, ringRows, at.zeros, margin * colors, ahead, at.sides, at.ends],
+    ...[at.taps, at.taps + 4 * taps.length, at.groups, 2 * colors, at.even, at.odd, at.passes, levels],
+  ]);
+  const passAt = (index: number) => at.passes + 4 * PASS_WORDS * index;
+  for (const [index, { kind, rows, firstInput }] of passes.entries()) {
+    const ring = rings[index];
+    const [made, skip] =
+      index === 0 ? [length, 0] : [ring.length, 2 * colors * (firstInput - passes[index - 1].columns[0])];
+    write(passAt(index), [KINDS.indexOf(kind), made, skip, rows[0], at.rings + ring.start, ring.rows, ring.rowBytes]);
+  }
+  const band = (address: number, count: number) =>
+    interleavedView(pixelFormat, width, count, new Uint8Array(buffer, address, count * length));
+  return {
+    ring: band(at.ring, ringRows),
+    out: band(at.out, bandRows),
+    ahead,
+    blurRows: (top: number, count: number) => kernels.blurRows(at.blur, passAt(passes.length - 1), top, count, at.out),
+    giveBack,
+  };
 }
 
 /**
  * Blurs opaque 8-bit pixels in fixed-point SIMD, if it can. It goes by bands, because with rows this quick, compiling
  * the JavaScript of a RowFilter would take about as long as the blur.
  */
-export function bytesStage(frame: Frame, gaussian: Gaussian, header: Header): RowStage | undefined {
-  const { pixelFormat, width, height, edge, verticalEdge } = frame;
-  const { stride, radius, sparseRows } = gaussian;
-  if (pixelFormat.hasAlpha || pixelFormat.channelList.some(({ name }) => name !== uint8.name)) return undefined;
-  if (radius.across > MAX_RADIUS || verticalEdge === "wrap") return undefined;
+export function bytesStage(frame: Frame, sigma: number, gaussian: Gaussian, header: Header): RowStage | undefined {
+  const { pixelFormat, width, height, verticalEdge } = frame;
+  const { hasAlpha, channelList } = pixelFormat;
+  const levels = levelsFor(sigma);
+  if (hasAlpha || channelList.some(({ name }) => name !== uint8.name)) return undefined;
+  if (channelList.length > MAX_COLORS || levels > MAX_LEVELS || verticalEdge === "wrap") return undefined;
+  const blur = prepare(frame, levels, levels === 0 ? gaussian.across.weights : fittedWeights(sigma, levels));
+  if (!blur) return undefined;
 
-  const colors = pixelFormat.channelList.length;
-  const [length, margin, ahead] = [width * colors, radius.across * colors, radius.down + radius.up];
-  const bandRows = Math.min(height, Math.ceil(BAND_BYTES / length));
-  const ringRows = Math.min(height, 2 * radius.down + 1 + bandRows);
-  const sparseBytes = padded(2 * length);
-  // No sum has more groups of five words than this.
-  const sumBytes = 20 * (Math.max(radius.across, sparseRows) + 1);
-  const borrowed = borrowKernels({
-    blur: 128,
-    tables: 4 * (2 * margin + 2 * ahead + stride + 3) + sumBytes * (stride + 2),
-    groups: sumBytes,
-    ring: ringRows * length,
-    zeros: length,
-    left: 2 * margin,
-    column: 2 * (length + margin),
-    sparse: sparseRows * sparseBytes,
-    out: bandRows * length,
-  });
-  if (!borrowed) return undefined;
-  const { kernels, buffer, at, giveBack } = borrowed;
-
-  let end = at.tables;
-  const table = (words: ArrayLike<number>) => {
-    new Int32Array(buffer, end).set(words);
-    end += 4 * words.length;
-    return end - 4 * words.length;
-  };
-  const sides = table(marginSources(edge, width, colors, radius.across));
-  const ends = table(marginSources(verticalEdge, height, 1, ahead));
-  const starts = [
-    groupsOf(gaussian.down),
-    groupsOf(gaussian.across, (dx) => at.column + 2 * dx * colors),
-    ...Array.from({ length: stride }, (_, y) => groupsOf(gaussian.up(y))),
-  ].map(table);
-  const sums = table([...starts, end]);
-  new Int32Array(buffer, at.blur).set([
-    ...[length, height, stride, radius.up, margin, ahead, sides, ends, at.ring, ringRows, at.zeros, at.column],
-    ...[at.sparse, sparseRows, sparseBytes, sums, at.groups, gaussian.first],
-  ]);
-
-  const ring = interleavedView(pixelFormat, width, ringRows, new Uint8Array(buffer, at.ring, ringRows * length));
-  const out = interleavedView(pixelFormat, width, bandRows, new Uint8Array(buffer, at.out, bandRows * length));
+  const { ring, out, ahead } = blur;
   let [taken, made] = [0, 0];
   return {
     header,
     *push(rows) {
       for (let top = 0; top < rows.height; ) {
-        const slot = taken % ringRows;
-        const count = Math.min(bandRows, rows.height - top, ringRows - slot);
+        const slot = taken % ring.height;
+        const count = Math.min(out.height, rows.height - top, ring.height - slot);
         copyPixels(rows.subimage(0, top, width, count), ring.subimage(0, slot, width, count));
         top += count;
         taken += count;
         for (const ready = taken === height ? height : taken - ahead; made < ready; ) {
-          const band = Math.min(bandRows, ready - made);
-          kernels.blurRows(at.blur, made, band, at.out);
+          const band = Math.min(out.height, ready - made);
+          blur.blurRows(made, band);
           made += band;
           yield out.subimage(0, 0, width, band);
         }
       }
     },
-    close: giveBack,
+    close: blur.giveBack,
   };
 }
