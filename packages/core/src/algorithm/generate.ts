@@ -24,7 +24,7 @@ export function fillPixels<W extends MutableView>(target: W, pixel: PixelOf<NoIn
   const { colors } = pixelFormat.colorSpace;
   const checked = pixelOf(valuesOf(pixel, colors), colors);
   const step = pixelStep([], pixelFormat, () => checked);
-  if (height < 2 || !source.bytesAt || !stepsByOne(frame)) {
+  if (height < 2 || !source.bytePlanes || !stepsByOne(frame)) {
     runJob({ step, inputs: [], output });
     return;
   }

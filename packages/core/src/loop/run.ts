@@ -7,6 +7,7 @@ import { compiledLoop, type Job, plainLoop, type RowLoop } from "./row-loop.js";
 const MIN_COMPILED_PIXELS = 16;
 /** Short rows are joined up to this length. One call for a whole image would keep V8 from optimising the loop well. */
 const JOINED_PIXELS = 4096;
+const JOINED_COPY_PIXELS = 2 ** 18;
 /** A square of this side stays in the processor's cache while it is read across and written down. */
 const BLOCK_SIDE = 64;
 /** Below this many pixels, a loop beats making the two arrays for `set`. */
@@ -22,38 +23,51 @@ function runInBlocks(loop: RowLoop, job: Job, width: number, height: number): bo
   return false;
 }
 
-/** Copies the whole bytes of a run with `TypedArray.set`, and leaves the rest to `loop`. */
-function byteCopy(from: Placement, to: Placement, loop: RowLoop): RowLoop {
+function loopFor(job: Job, pixels: number): RowLoop {
+  return pixels < MIN_COMPILED_PIXELS ? plainLoop : compiledLoop(job);
+}
+
+/** Copies the whole bytes of a run with `TypedArray.set`, and leaves the rest to a loop. */
+function byteCopy(from: Placement, to: Placement): RowLoop {
   const bitAligned = from.source.pixelFormat.storage === "bitAligned";
   const bytesAt = ({ source, frame }: Placement, y: number, count: number) =>
     source.bytesAt?.(frame.origin.x + y * frame.yStep.x, frame.origin.y + y * frame.yStep.y, count);
+  let loop: RowLoop | undefined;
   return (job, _, y, count) => {
     const whole = bitAligned ? count - (count % 8) : count;
     const sources = whole < MIN_BYTE_COPY_PIXELS ? undefined : bytesAt(from, y, whole);
     const targets = sources && bytesAt(to, y, whole);
-    if (!sources || sources.length !== targets?.length) return loop(job, 0, y, count);
-    for (let plane = 0; plane < sources.length; plane++) targets[plane].set(sources[plane]);
-    return whole < count && loop(job, whole, y, count - whole);
+    let done = 0;
+    if (sources && sources.length === targets?.length) {
+      for (let plane = 0; plane < sources.length; plane++) targets[plane].set(sources[plane]);
+      done = whole;
+    }
+    if (done === count) return false;
+    loop ??= loopFor(job, to.width * to.height);
+    return loop(job, done, y, count - done);
   };
 }
 
+/** Whether the job is a copy between memory of one kind, in one direction. */
 function copiesBytes({ step, inputs: [from], output: to }: Job): boolean {
   if (step.key !== "copy" || !to || from.source.pixelFormat.id !== to.source.pixelFormat.id) return false;
-  return stepsByOne(from.frame) && stepsByOne(to.frame);
+  const planes = ({ source }: Placement) => source.bytePlanes ?? 0;
+  return planes(to) > 0 && planes(from) === planes(to) && stepsByOne(from.frame) && stepsByOne(to.frame);
 }
 
 /** Runs a job on every pixel. Returns true if the step stopped it. */
 export function runJob(job: Job, { width, height }: Size = job.output ?? job.inputs[0]): boolean {
   const { step, inputs, output } = job;
   const placements = output ? [...inputs, output] : inputs;
-  if (width === 0 || runKernels(job)) return false;
+  if (width === 0) return false;
+  const asBytes = output && copiesBytes(job);
+  if (!asBytes && runKernels(job)) return false;
 
-  let loop = width * height < MIN_COMPILED_PIXELS ? plainLoop : compiledLoop(job);
+  const loop = asBytes ? byteCopy(inputs[0], output) : loopFor(job, width * height);
   if (step.anyOrder && placements.some(({ frame }) => frame.xStep.y !== 0))
     return runInBlocks(loop, job, width, height);
-  if (output && copiesBytes(job)) loop = byteCopy(inputs[0], output, loop);
-
-  const rows = !step.positional && placements.every(rowsJoin) ? Math.ceil(JOINED_PIXELS / width) : 1;
+  const joined = asBytes ? JOINED_COPY_PIXELS : JOINED_PIXELS;
+  const rows = !step.positional && placements.every(rowsJoin) ? Math.ceil(joined / width) : 1;
   for (let y = 0; y < height; y += rows) if (loop(job, 0, y, width * Math.min(rows, height - y))) return true;
   return false;
 }

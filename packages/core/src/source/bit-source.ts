@@ -62,9 +62,9 @@ export class BitSource extends MemorySource {
     }
   }
 
-  override bytesAt(x: number, y: number, count: number): Uint8Array[] | undefined {
+  override get bytePlanes(): number {
     // The spare bits of a packed word are not ours to copy: their owner may keep alpha or flags there.
-    return this.usedBits < this.rows.pixelBits ? undefined : super.bytesAt(x, y, count);
+    return this.usedBits < this.rows.pixelBits ? 0 : super.bytePlanes;
   }
 
   /** Code that moves one field of the current pixel. */

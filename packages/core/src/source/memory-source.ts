@@ -43,11 +43,15 @@ export abstract class MemorySource implements Source {
     return x * this.rows.pixelBits + y * this.rows.rowBits;
   }
 
+  get bytePlanes(): number {
+    return this.rows.pixelBits === this.pixelFormat.bitsPerPixel ? 1 : 0;
+  }
+
   bytesAt(x: number, y: number, count: number): Uint8Array[] | undefined {
     const { bytes, pixelBits } = this.rows;
     const start = this.bitAt(x, y);
     const end = start + count * pixelBits;
-    if (pixelBits !== this.pixelFormat.bitsPerPixel || start % 8 !== 0 || end % 8 !== 0) return undefined;
+    if (start % 8 !== 0 || end % 8 !== 0) return undefined;
     return [bytes.subarray(start / 8, end / 8)];
   }
 }

@@ -41,6 +41,10 @@ export class PlanarSource implements Source {
     };
   }
 
+  get bytePlanes(): number {
+    return this.planes.length;
+  }
+
   bytesAt(x: number, y: number, count: number): Uint8Array[] {
     return this.planes.flatMap((plane) => plane.bytesAt?.(x, y, count) ?? []);
   }

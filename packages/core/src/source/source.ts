@@ -32,7 +32,9 @@ export interface Source extends Size {
   write(x: number, y: number, values: readonly number[]): void;
   /** `self` names this source in the generated code. */
   cursor(code: Code, self: string, walk: Walk): Cursor;
-  /** The bytes of `count` pixels, for each plane, if they are whole bytes and hold nothing else. */
+  /** How many planes `bytesAt` gives, if its pixels have their bytes to themselves. */
+  readonly bytePlanes?: number;
+  /** The bytes of `count` pixels, for each plane, if they start and end on a byte. */
   bytesAt?(x: number, y: number, count: number): Uint8Array[] | undefined;
   /** One colour as a source of its own, where that beats picking it from whole pixels. */
   channel?(color: string): Source;
