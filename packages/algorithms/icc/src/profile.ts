@@ -1,5 +1,5 @@
 // The header and tag table of an ICC profile (ICC.1:2022, sections 7.2 and 7.3).
-import { GilError } from "@gil-ts/core";
+import { corrupt, dataViewOf, unsupported } from "@gil-ts/codec";
 
 /** The bytes of an ICC profile, or "srgb". */
 export type Profile = Uint8Array | "srgb";
@@ -28,8 +28,8 @@ export function signatureAt(data: DataView, at: number): string {
 
 /** `label` names the profile in errors: "The image's ICC profile". */
 export function outlineOf(icc: Uint8Array, label: string): Outline {
-  const damaged = (cause: string) => new GilError("CORRUPT", `${label} is damaged: ${cause}.`);
-  const data = new DataView(icc.buffer, icc.byteOffset, icc.length);
+  const damaged = (cause: string) => corrupt(`${label} is damaged: ${cause}.`);
+  const data = dataViewOf(icc);
   if (icc.length < OFFSETS.tags) throw damaged(`it has only ${icc.length} bytes`);
   if (signatureAt(data, OFFSETS.magic) !== "acsp") throw damaged("it does not have the header of a profile");
 
@@ -41,18 +41,18 @@ export function outlineOf(icc: Uint8Array, label: string): Outline {
     const [name, start, length] = [signatureAt(data, at), data.getUint32(at + 4), data.getUint32(at + 8)];
     // LittleCMS would pass over such a tag, and might then use another table without a word.
     if (start + length > icc.length) throw damaged("it is cut short");
-    if (!tags.has(name)) tags.set(name, new DataView(icc.buffer, icc.byteOffset + start, length));
+    if (!tags.has(name)) tags.set(name, dataViewOf(icc.subarray(start, start + length)));
   }
 
   const [deviceClass, signature] = [signatureAt(data, OFFSETS.deviceClass), signatureAt(data, OFFSETS.space)];
   const space = SPACES[signature];
   if (!IMAGE_CLASSES.includes(deviceClass)) {
     const cause = `is of the class ${JSON.stringify(deviceClass)}, which does not describe an image's colours`;
-    throw new GilError("UNSUPPORTED", `${label} ${cause}.`);
+    throw unsupported(`${label} ${cause}.`);
   }
   if (!space) {
     const cause = `is for ${JSON.stringify(signature.trim())} colours`;
-    throw new GilError("UNSUPPORTED", `${label} ${cause}. Only gray, RGB and CMYK profiles are converted.`);
+    throw unsupported(`${label} ${cause}. Only gray, RGB and CMYK profiles are converted.`);
   }
   return { space, connection: signatureAt(data, OFFSETS.connection), tags };
 }

@@ -12,21 +12,7 @@ import {
 } from "@gil-ts/core";
 import { cameraOrientation, detailsOf, type RawDetails } from "./header.js";
 import type { Thumbnail } from "./libraw/binding.js";
-import { run } from "./libraw/run.js";
 import { runWithinLimits } from "./memory.js";
-
-/** The JPEG file that the camera embedded, if there is one. Nothing is decoded. */
-export async function extractPreview(
-  file: Uint8Array,
-  options: { readonly signal?: AbortSignal } = {},
-): Promise<Uint8Array<ArrayBuffer> | undefined> {
-  if (!(file instanceof Uint8Array)) {
-    throw new GilError("INVALID_ARGUMENT", "extractPreview takes the bytes of a RAW file, as a Uint8Array.");
-  }
-  const job = { task: "preview", file: new Uint8Array(file), parameters: {}, maxMemory: Infinity } as const;
-  const { thumbnail } = await run(job, { signal: options.signal });
-  return thumbnail?.format === "jpeg" ? thumbnail.data : undefined;
-}
 
 function bitmapReader({ width, height, data }: Thumbnail): Reader {
   const pixelFormat = [rgb8, gray8].find(({ bitsPerPixel }) => width * height * bitsPerPixel === 8 * data.length);

@@ -5,7 +5,7 @@ import sharp from "sharp";
 import { describe, expect, test } from "vitest";
 import { expectReadsToAgree } from "../../../../test/agreement.js";
 import { dng, imageTags, LONG, quarters, RATIONAL, SHORT } from "../test/dng.js";
-import { extractPreview, raw, rawWith } from "./index.js";
+import { raw, rawWith } from "./index.js";
 
 const NAMES = { "100": "R", "010": "G", "001": "B", "111": "W" };
 
@@ -120,15 +120,7 @@ describe("a JPEG preview", async () => {
     expect(() => rawWith(raw)).toThrow("takes a jpeg tag");
   });
 
-  test("can be had as bytes, which leaves the file as it was", async () => {
-    const { length } = file;
-    const extracted = await extractPreview(file);
-    expect(await sharp(extracted).metadata()).toMatchObject({ width: 64, height: 48, orientation: 6 });
-    expect(file.length).toBe(length);
-  });
-
   test("may be missing", async () => {
-    expect(await extractPreview(dng())).toBeUndefined();
     expect(await failure(dng(), { preview: true })).toBe("UNSUPPORTED");
   });
 });

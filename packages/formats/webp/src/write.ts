@@ -8,14 +8,14 @@ export const webp = /* @__PURE__ */ defineFormat({
   write: {
     pixelFormats,
     settings: {
-      quality: option.integer({
+      quality: /* @__PURE__ */ option.integer({
         summary: "of lossy colour; higher is larger and truer",
         min: 0,
         max: 100,
         default: 80,
       }),
-      lossless: option.boolean({ summary: "keep every sample exactly", default: false }),
-      effort: option.integer({ summary: "higher is slower and smaller", min: 0, max: 6, default: 4 }),
+      lossless: /* @__PURE__ */ option.boolean({ summary: "keep every sample exactly", default: false }),
+      effort: /* @__PURE__ */ option.integer({ summary: "higher is slower and smaller", min: 0, max: 6, default: 4 }),
     },
     metadata: ["icc", "orientation", "exif"],
     loss: 0.02,

@@ -1,13 +1,7 @@
 import { corrupt, truncated, unsupported } from "@gil-ts/codec";
-import { GilError } from "@gil-ts/core";
+import { GilError, type ReadContext } from "@gil-ts/core";
 import { startThread } from "#thread";
 import type { Failure, Job, Reply, ResultOf, Task, Thread } from "./tasks.js";
-
-export interface Caller {
-  readonly signal?: AbortSignal;
-  /** Hears of damage that LibRaw survived. Without it, that damage is thrown. */
-  lostPixels?(error: GilError): void;
-}
 
 function errorOf(failure: Failure, cause: unknown): GilError {
   switch (failure) {
@@ -52,14 +46,14 @@ async function replyTo(job: Job, signal: AbortSignal | undefined): Promise<Reply
  * Runs a job in a worker of its own. LibRaw works for seconds without a break, never gives memory back, and is left
  * in an unknown state by a failure: ending the worker answers all three.
  */
-export function run<T extends Task>(job: Job<T>, caller: Caller): Promise<ResultOf<T>>;
-export async function run(job: Job, { signal, lostPixels }: Caller): Promise<ResultOf<Task>> {
+export function run<T extends Task>(job: Job<T>, context: ReadContext): Promise<ResultOf<T>>;
+export async function run(job: Job, { signal, lostPixels }: ReadContext): Promise<ResultOf<Task>> {
   signal?.throwIfAborted();
   const { result, failure, cause } = await replyTo(job, signal);
   signal?.throwIfAborted();
   if (result && !failure) return result;
   const error = errorOf(failure ?? "corrupt", cause);
-  if (!result || !lostPixels) throw error;
+  if (!result) throw error;
   lostPixels(error);
   return result;
 }
