@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { expect } from "vitest";
 import { packages, published } from "../../../scripts/workspace.js";
 import { temporaryFolder } from "../../../test/folders.js";
+import vitest from "../../../vitest.config.js";
 import { ROOT } from "./pages.js";
 import { linkPackages, provideInputs } from "./project.js";
 
@@ -45,6 +46,12 @@ function checkInstallable(word) {
   for (const name of names) expect(ours).toContain(`@gil-ts/${name}`);
 }
 
+function checkTests(words) {
+  const [project, ...paths] = words.split(" ");
+  expect(vitest.test.projects.map(({ test }) => test.name)).toContain(project);
+  expect(paths.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+}
+
 /** Lines that need the network, take minutes or never end. For each, what it names must exist. */
 const NOT_RUN = [
   [
@@ -52,6 +59,7 @@ const NOT_RUN = [
     (script) => expect(root.scripts).toHaveProperty([script.replace("run ", "")]),
   ],
   [/^npm install (?:(?:-g|-D|--global|--save-dev) )?(.+)$/, (words) => words.split(" ").forEach(checkInstallable)],
+  [/^npx vitest run --project (.+)$/, checkTests],
 ];
 const RUN = /^(gil( |$)|npm start( |$)|npm init -y$|npm pkg set |node --test$|mkdir |cp )/;
 
