@@ -28,6 +28,13 @@ const { status } = spawnSync(process.execPath, [tsc, exports ? "--emitDeclaratio
 });
 if (status !== 0) process.exit(status ?? 1);
 
+// A user's `lib` may not have the types behind `await using`, so the declarations that need them ask for them.
+for (const file of filesIn("dist").filter((each) => each.endsWith(".d.ts"))) {
+  const text = readFileSync(join("dist", file), "utf8");
+  if (/\b(Async)?Disposable\b|Symbol\.(asyncD|d)ispose/.test(text))
+    writeFileSync(join("dist", file), `/// <reference lib="esnext.disposable" />\n${text}`);
+}
+
 // Node spends most of a start-up on finding and opening modules, so each entry point becomes a few large ones.
 const listed = [...JSON.stringify([exports, imports]).matchAll(/"\.\/dist\/([^"]+)\.js"/g)].map(
   ([, name]) => `${name}.ts`,
