@@ -46,6 +46,8 @@ export function smallCases(photo: Image<Rgb8>): Case[] {
         return besideSharp(
           () => decoded(file, tag),
           () => decodedBySharp(file),
+          // JPEG decoders may round differently.
+          { tolerance: name === "jpeg" ? 0.1 : 0 },
         );
       }),
       small(`${name.toUpperCase()} encode`, (icon) =>

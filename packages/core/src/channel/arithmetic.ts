@@ -30,6 +30,20 @@ export function rescale<T>(e: Evaluator<T>, value: T, from: Channel, to: Channel
   return to.min === 0 ? scaled : e.add(scaled, e.constant(to.min));
 }
 
+/** Whether `rescaleWhole` can do it: the channels use all their bits, and their product fits 31. */
+export function rescalesWhole(from: Channel, to: Channel): boolean {
+  const full = ({ integer, min, max, bits }: Channel) => integer && max - min === 2 ** bits - 1;
+  return full(from) && full(to) && from.bits + to.bits < 32;
+}
+
+/** `rescale` for a whole number, rounded, in integers. A range is odd, so there are no ties. */
+export function rescaleWhole<T>(e: Evaluator<T>, value: T, from: Channel, to: Channel): T {
+  const [fromRange, toRange] = [from.max - from.min, to.max - to.min];
+  if (toRange % fromRange === 0) return rescale(e, value, from, to);
+  const scaled = e.add(e.multiply(value, e.constant(toRange)), e.constant((fromRange >> 1) - from.min * toRange));
+  return e.add(e.quotient(scaled, e.constant(fromRange)), e.constant(to.min));
+}
+
 /** Converts linearly, minimum to minimum and maximum to maximum. */
 export function convertChannel(value: number, from: Channel, to: Channel): number {
   checkChannel(from);

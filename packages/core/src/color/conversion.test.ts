@@ -129,3 +129,20 @@ test("impossible colour spaces and layouts are refused", () => {
   expectInvalid(() => gil.deviceN(0), /number of colours/);
   expectInvalid(() => gil.createLayout(gil.rgb, ["red", "red", "blue"]), /each of red, green, blue once/);
 });
+
+test.each(["gray1", "gray2", "gray4", "gray8", "gray8s", "gray16", "gray16s"])(
+  "every value of %s changes depth as convertChannel does",
+  (name) => {
+    const from = gil[name].channels.gray;
+    const values = Array.from({ length: from.max - from.min + 1 }, (_, at) => from.min + at);
+    const ramp = gil.toImage(gil.virtualView(gil[name], values.length, 8, (x) => ({ gray: values[x] })));
+    for (const to of [gil.gray1, gil.gray4, gil.gray8, gil.gray8s, gil.gray16s, gil.rgb565]) {
+      const last = to.colorSpace.colors.at(-1);
+      const converted = gil.toImage(ramp.colorConverted(to));
+      const wrong = values.filter(
+        (value, x) => converted.at(x, 0)[last] !== gil.convertChannel(value, from, to.channels[last]),
+      );
+      expect(wrong, to.name).toEqual([]);
+    }
+  },
+);

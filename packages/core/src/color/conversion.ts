@@ -1,4 +1,4 @@
-import { rescale } from "../channel/arithmetic.js";
+import { rescale, rescalesWhole, rescaleWhole } from "../channel/arithmetic.js";
 import { type Channel, float64 as unit } from "../channel/channel.js";
 import { GilError } from "../error.js";
 import { recipeOf } from "../kernel/recipe.js";
@@ -7,6 +7,7 @@ import { type Callback, createStep, pixelStep, type Step } from "../loop/step.js
 import { compatible } from "../pixel/compatibility.js";
 import type { PixelFormat } from "../pixel/pixel-format.js";
 import { type ColorSpace, cmyk, GRAY_WEIGHTS, gray, opaqueColors, rgb, sameBase } from "./color-space.js";
+import { picksColors, picksOf } from "./picks.js";
 
 /** A value with the range it is in. It is rescaled only when needed, so that values that pass through stay exact. */
 interface Term<T> {
@@ -81,6 +82,20 @@ function convert<T>(e: Evaluator<T>, values: T[], from: PixelFormat, to: PixelFo
   });
 }
 
+/** A conversion that only changes depths and picks colours, in integers, if it is one. */
+function pickingStep(from: PixelFormat, to: PixelFormat): Step | undefined {
+  if (!picksColors(from.colorSpace, to.colorSpace)) return undefined;
+  const picks = picksOf(from.colorSpace, to.colorSpace);
+  const pairs = to.channelList.map((channel, color) => [from.channelList[picks[color]], channel]);
+  if (!pairs.every(([own, channel]) => (own ? rescalesWhole(own, channel) : channel.integer))) return undefined;
+  const step = createStep("pick", [], (e, [values]) =>
+    pairs.map(([own, channel], color) =>
+      own ? rescaleWhole(e, values[picks[color]], own, channel) : e.constant(channel.max),
+    ),
+  );
+  return { ...step, exact: true };
+}
+
 export const copyStep: Step = {
   key: "copy",
   callbacks: [],
@@ -90,9 +105,7 @@ export const copyStep: Step = {
   run: (_, [values]) => values,
 };
 
-/** The step that turns pixels of one format into another, by `converter` if there is one. */
-export function conversionStep(from: PixelFormat, to: PixelFormat, converter?: Callback): Step {
-  if (converter !== undefined) return pixelStep([from], to, converter);
+function builtInStep(from: PixelFormat, to: PixelFormat): Step {
   if (compatible(from, to)) return copyStep;
   const { toRgb } = from.colorSpace;
   const { fromRgb } = to.colorSpace;
@@ -103,9 +116,18 @@ export function conversionStep(from: PixelFormat, to: PixelFormat, converter?: C
     throw new GilError("INCOMPATIBLE", `Cannot convert ${from.name} to ${to.name}: ${cause}. Pass a converter.`);
   }
   const callbacks = toRgb && fromRgb ? [toRgb, fromRgb] : [];
-  return {
-    ...createStep("convert", callbacks, (e, [values]) => convert(e, values, from, to)),
-    anyOrder: true,
-    recipe: recipeOf(from, to),
-  };
+  const step = pickingStep(from, to) ?? createStep("convert", callbacks, (e, [values]) => convert(e, values, from, to));
+  return { ...step, anyOrder: true, recipe: recipeOf(from, to) };
+}
+
+/** Making a step takes longer than converting an icon does. */
+const builtInSteps = /* @__PURE__ */ new WeakMap<PixelFormat, WeakMap<PixelFormat, Step>>();
+
+/** The step that turns pixels of one format into another, by `converter` if there is one. */
+export function conversionStep(from: PixelFormat, to: PixelFormat, converter?: Callback): Step {
+  if (converter !== undefined) return pixelStep([from], to, converter);
+  const steps = builtInSteps.get(from) ?? new WeakMap<PixelFormat, Step>();
+  const step = steps.get(to) ?? builtInStep(from, to);
+  builtInSteps.set(from, steps.set(to, step));
+  return step;
 }

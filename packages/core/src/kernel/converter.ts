@@ -1,5 +1,5 @@
 import { GRAY_WEIGHTS, rgb } from "../color/color-space.js";
-import type { PixelFormat } from "../pixel/pixel-format.js";
+import { picksOf } from "../color/picks.js";
 import { gathering } from "./gather.js";
 import type { Planes } from "./planes.js";
 import type { Recipe } from "./recipe.js";
@@ -7,12 +7,6 @@ import { AT, type Workspace } from "./workspace.js";
 
 /** Turns `count` pixels at `AT.input` into those at `AT.output`, unless they are right as they are. */
 export type TileConverter = ((workspace: Workspace, count: number) => void) | "none";
-
-function picksOf({ colorSpace: from }: PixelFormat, { colorSpace: to }: PixelFormat): number[] {
-  return to.colors.map((color) =>
-    from.colors.indexOf(color === "alpha" || from.colors.includes(color) ? color : "gray"),
-  );
-}
 
 function arrangedAlike(from: Planes, to: Planes, picks: readonly number[]): boolean {
   if (from.pixelBytes !== to.pixelBytes || from.planes.length !== to.planes.length) return false;
@@ -30,7 +24,7 @@ export function tileConverter(recipe: Recipe, from: Planes, to: Planes): TileCon
     for (const [color, name] of rgb.colors.entries()) weights[from.places[color].offset] = GRAY_WEIGHTS[name];
     return ({ kernels }, count) => kernels.toGray(AT.input, count, AT.output, weights[0], weights[1], weights[2]);
   }
-  const picks = picksOf(from.pixelFormat, to.pixelFormat);
+  const picks = picksOf(from.pixelFormat.colorSpace, to.pixelFormat.colorSpace);
   if (arrangedAlike(from, to, picks)) return "none";
   const gather = gathering(from, to, picks);
   if (!gather || recipe === "pick") return gather;

@@ -1,10 +1,11 @@
 import { sameChannel, uint8, uint16 } from "../channel/channel.js";
 import { gray, rgb, sameBase } from "../color/color-space.js";
+import { picksColors } from "../color/picks.js";
 import type { PixelFormat } from "../pixel/pixel-format.js";
 
 /**
  * What a step does, if the kernels can do the same to the bit.
- * - pick: each colour is the input's own or its gray, and a new alpha is opaque.
+ * - pick: samples only move.
  * - fade: four bytes lose their alpha, and are multiplied by it.
  * - gray: three bytes become their weighted mean.
  */
@@ -15,8 +16,8 @@ export function recipeOf(from: PixelFormat, to: PixelFormat): Recipe | undefined
   const channels = [...from.channelList, ...to.channelList];
   const bytes = channels.every((channel) => sameChannel(channel, uint8));
   if (!bytes && !channels.every((channel) => sameChannel(channel, uint16))) return undefined;
-  const [fromRgb, toRgb] = [sameBase(from.colorSpace, rgb), sameBase(to.colorSpace, rgb)];
-  if (from.hasAlpha && !to.hasAlpha) return bytes && fromRgb && toRgb ? "fade" : undefined;
-  if (sameBase(from.colorSpace, to.colorSpace) || (toRgb && sameBase(from.colorSpace, gray))) return "pick";
-  return bytes && fromRgb && !to.hasAlpha && sameBase(to.colorSpace, gray) ? "gray" : undefined;
+  if (picksColors(from.colorSpace, to.colorSpace)) return "pick";
+  if (!bytes || !sameBase(from.colorSpace, rgb) || to.hasAlpha) return undefined;
+  if (from.hasAlpha) return sameBase(to.colorSpace, rgb) ? "fade" : undefined;
+  return sameBase(to.colorSpace, gray) ? "gray" : undefined;
 }

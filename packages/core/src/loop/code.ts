@@ -52,6 +52,11 @@ export class Code {
     this.body.push(statement);
   }
 
+  /** Calls a function that throws. A `throw` here would keep V8 from moving its array checks out of the loop. */
+  failIf(condition: string, fail: (...args: never[]) => never, args: string): void {
+    this.emit(`if (${condition}) return ${this.import(fail)}(${args});`);
+  }
+
   /** Follows a walk as `x * xStride + y * yStride`. Unless `huge`, it is marked as 32-bit, which spares overflow checks. */
   index(walk: Walk, xStride: number, yStride: string, huge = false): string {
     const narrow = (expression: string) => (huge ? expression : `(${expression}) | 0`);
@@ -87,7 +92,7 @@ export class Code {
 
   number(value: string, color?: string): string {
     const args = color === undefined ? value : `${value}, ${quoted(color)}`;
-    this.emit(`if (typeof ${value} !== "number") throw ${this.import(notANumber)}(${args});`);
+    this.failIf(`typeof ${value} !== "number"`, notANumber, args);
     return value;
   }
 
@@ -99,6 +104,7 @@ export class Code {
       add: (a, b) => this.value(`${a} + ${b}`),
       multiply: (a, b) => this.value(`${a} * ${b}`),
       divide: (a, b) => this.value(`${a} / ${b}`),
+      quotient: (a, b) => this.value(`(${a} / ${b}) | 0`),
       position: () => ["x + n", "y"],
       locator: (slot) => this.value(`${this.hoist(`${step}.locators[${slot}]`)}.moveTo(x + n, y)`),
       call: (slot, args) => {

@@ -10,6 +10,8 @@ export interface Evaluator<T> {
   add(a: T, b: T): T;
   multiply(a: T, b: T): T;
   divide(a: T, b: T): T;
+  /** Of two whole numbers below 2³¹, rounded down. */
+  quotient(a: T, b: T): T;
   /** The view's x and y. */
   position(): T[];
   /** One of the step's locators, moved to the position. */
@@ -65,6 +67,9 @@ export class PlainEvaluator implements Evaluator<number> {
   }
   divide(a: number, b: number): number {
     return a / b;
+  }
+  quotient(a: number, b: number): number {
+    return (a / b) | 0;
   }
   position(): number[] {
     return [this.x, this.y];

@@ -60,7 +60,7 @@ export class IndexedSource extends DerivedSource {
     return {
       load: () => {
         const [index] = inner.load();
-        code.emit(`if (${index} >= ${size}) throw ${code.import(noEntry)}(${index}, ${size});`);
+        code.failIf(`${index} >= ${size}`, noEntry, `${index}, ${size}`);
         return channelList.map((_, color) => code.value(`${table}[${index} * ${channelList.length} + ${color}]`));
       },
       store: readOnly,
