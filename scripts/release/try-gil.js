@@ -60,6 +60,6 @@ export async function tryGil({ cwd, path, version }) {
   );
   for (const name of ["in", "there"]) await assertPicture(file(`batch/${name}.tiff`), 60, 60);
 
-  assert.match(await gil("conformance --plugin gil-ts-qoi"), /[1-9]\d* passed, 0 failed/);
-  assert.match(await gil("conformance"), /[1-9]\d* passed, 0 failed/);
+  assert.match(await gil("conformance --plugin gil-ts-qoi"), /^qoi +default +[1-9]\d* +0 /m);
+  assert.match(await gil("conformance"), /^png +default +[1-9]\d* +0 /m);
 }
