@@ -23,7 +23,14 @@ const HUFFMAN: Readonly<Record<number, string | undefined>> = {
     c4c5c6c7c8c9cad2d3d4d5d6d7d8d9dae2e3e4e5e6e7e8e9eaf2f3f4f5f6f7f8f9fa`,
 };
 
-const bytesOf = (hex: string) => Uint8Array.from(hex.match(/\w\w/g) ?? [], (byte) => Number.parseInt(byte, 16));
+/** Parsing takes longer than coding an icon does. Callers share the tables, and leave them as they are. */
+const parsed = /* @__PURE__ */ new Map<string, Uint8Array>();
+
+function bytesOf(hex: string): Uint8Array {
+  const bytes = parsed.get(hex) ?? Uint8Array.from(hex.match(/\w\w/g) ?? [], (byte) => Number.parseInt(byte, 16));
+  parsed.set(hex, bytes);
+  return bytes;
+}
 
 export function standardQuantization(number: 0 | 1): Uint8Array {
   return bytesOf(QUANTIZATION[number]);

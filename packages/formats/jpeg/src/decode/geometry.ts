@@ -3,6 +3,9 @@ import type { Size } from "@gil-ts/core";
 import type { Component, Frame } from "../frame.js";
 import { BLOCK_BYTES, FIXED_SIZES, MAP_BYTES } from "./memory.js";
 
+/** With single rows, the JavaScript around the kernels would take a tenth of the time. */
+const BAND_BYTES = 96 * 1024;
+
 /** How one component gets from blocks to samples. */
 export interface Plane extends Size {
   readonly component: Component;
@@ -27,6 +30,8 @@ export interface Geometry extends Size {
   readonly mcuRows: number;
   /** The rows of MCUs whose blocks are in memory at once: one, or all. */
   readonly heldRows: number;
+  /** The rows of pixels that are made in one call. */
+  readonly bandRows: number;
   readonly planes: readonly Plane[];
   readonly sizes: typeof FIXED_SIZES & Record<"blocks" | "maps" | "planes" | "blend" | "lines" | "pixels", number>;
 }
@@ -62,16 +67,17 @@ export function geometryOf(frame: Frame, side: number, buffered: boolean): Geome
     return plane;
   });
   const { width, height } = scaledSize(frame, side);
+  const bandRows = Math.min(height, maxV * side, Math.ceil(BAND_BYTES / (planes.length * width)));
   const sizes = {
     ...FIXED_SIZES,
     planes: planeBytes,
     blend: 2 * width + 64,
     lines: planes.length * padded(width),
-    pixels: planes.length * width,
+    pixels: bandRows * planes.length * width,
     maps: frame.process === "progressive" ? blocks * MAP_BYTES : 0,
     blocks: blocks * BLOCK_BYTES,
   };
-  return { frame, side, width, height, mcuRows, heldRows, planes, sizes };
+  return { frame, side, width, height, mcuRows, heldRows, bandRows, planes, sizes };
 }
 
 /** How many blocks come before the first of a plane's row of blocks in memory. */

@@ -16,6 +16,7 @@ export class ImageDecoder {
   readonly #rows: PixelRows;
   #onlyScan: ScanDecoder | undefined;
   #nextMcuRow = 0;
+  #readyRows = 0;
 
   private constructor(
     private readonly decoding: Decoding,
@@ -62,14 +63,16 @@ export class ImageDecoder {
 
   /** Rows that are passed over are entropy-decoded if they must be, and no more. */
   async readRows(top: number, { bytes, rowBytes, height }: Band): Promise<void> {
-    for (let y = 0; y < height; y++) {
-      const [first, last] = this.#rows.mcuRowsOf(top + y);
-      for (; this.#nextMcuRow <= last; this.#nextMcuRow++) {
+    const { geometry, context } = this.decoding;
+    for (let y = top; y < top + height; ) {
+      for (; this.#readyRows <= y; this.#readyRows = this.#rows.rowsMadeBy(++this.#nextMcuRow)) {
         if (this.#onlyScan) await this.#decodeMcuRow(this.#onlyScan);
-        if (this.#nextMcuRow >= first) this.#rows.transform(this.#nextMcuRow);
-        await this.decoding.context.pause();
+        if (this.#rows.rowsMadeBy(this.#nextMcuRow + 2) > y) this.#rows.transform(this.#nextMcuRow);
+        await context.pause();
       }
-      bytes.set(this.#rows.row(top + y), y * rowBytes);
+      const count = Math.min(geometry.bandRows, this.#readyRows - y, top + height - y);
+      bytes.set(this.#rows.rows(y, count), (y - top) * rowBytes);
+      y += count;
     }
   }
 

@@ -28,13 +28,14 @@ export const FIXED_SIZES = {
   slots: 4 * SLOT.size * MAX_SLOTS,
   huffman: 4 * TABLE.size * 2 * MAX_COMPONENTS,
   quantization: BLOCK_BYTES * MAX_COMPONENTS,
+  rows: 4 * 8 * (1 + MAX_COMPONENTS),
   piece: PIECE_BYTES,
   bits: BITS_BYTES,
 };
 
 export type ScanKernel =
   "decodeSequential" | "decodeDcFirst" | "decodeDcRefinement" | "decodeAcFirst" | "decodeAcRefinement";
-type DecodeKernels = Kernels<ScanKernel | "unstuff" | "inverseBlocks" | "upsample" | "writePixels">;
+type DecodeKernels = Kernels<ScanKernel | "unstuff" | "inverseBlocks" | "writeRows">;
 export type DecodeMemory = Workspace<
   DecodeKernels,
   keyof typeof FIXED_SIZES | "blocks" | "maps" | "planes" | "blend" | "lines" | "pixels"

@@ -12,39 +12,43 @@ export interface ColorHandling {
 
 /** Turns rows of blocks into rows of pixels. */
 export class PixelRows {
-  readonly #bytes: Uint8Array;
-  readonly #invert: number;
+  /** The pixels down an MCU. */
+  readonly #down: number;
 
   constructor(
     private readonly geometry: Geometry,
     private readonly memory: DecodeMemory,
-    private readonly colors: ColorHandling,
+    { ycc, inverted }: ColorHandling,
   ) {
-    this.#bytes = new Uint8Array(memory.buffer);
+    const { frame, side, width, planes } = geometry;
+    const { at, buffer } = memory;
+    this.#down = frame.maxV * side;
     // YCCK's first three give red, green and blue, which are already the inverse of its cyan, magenta and yellow.
-    this.#invert = (colors.inverted ? 0xffffffff : 0) ^ (colors.ycc ? 0x00ffffff : 0);
+    const invert = (inverted ? 0xffffffff : 0) ^ (ycc ? 0x00ffffff : 0);
+    // The records of assembly/decode/rows.ts.
+    new Int32Array(buffer, at.rows).set([
+      ...[width, planes.length, Number(ycc), invert, frame.maxH * side, this.#down, at.blend + 16],
+      ...planes.flatMap((plane) => [
+        ...[plane.width, plane.height, plane.component.h * plane.side, plane.component.v * plane.side],
+        ...[this.#address(plane, 0), plane.ringRows, plane.stride, at.lines + plane.index * padded(width)],
+      ]),
+    ]);
   }
 
   #address(plane: Plane, row: number): number {
     return this.memory.at.planes + plane.offset + (row % plane.ringRows) * plane.stride;
   }
 
-  /** Where row `y` of the image lies among a plane's rows, whose centres are whole numbers. */
-  #position({ component, side, height }: Plane, y: number): number {
-    const ratio = (component.v * side) / (this.geometry.frame.maxV * this.geometry.side);
-    return Math.min(height - 1, Math.max(0, (y + 0.5) * ratio - 0.5));
-  }
-
-  /** The first and last row of MCUs that row `y` is made from. */
-  mcuRowsOf(y: number): [first: number, last: number] {
-    let [first, last] = [Infinity, 0];
-    for (const plane of this.geometry.planes) {
-      const position = this.#position(plane, y);
-      const rows = plane.component.v * plane.side;
-      first = Math.min(first, Math.floor(position / rows));
-      last = Math.max(last, Math.floor(Math.ceil(position) / rows));
+  /** How many rows of pixels the first `mcuRows` rows of MCUs make. The next also needs the samples below them. */
+  rowsMadeBy(mcuRows: number): number {
+    let rows = mcuRows === 0 ? 0 : this.geometry.height;
+    for (const { component, side, height } of this.geometry.planes) {
+      const down = component.v * side;
+      const last = mcuRows * down - 1;
+      if (mcuRows > 0 && last < height - 1)
+        rows = Math.min(rows, Math.floor(((2 * last + 1) * this.#down + down) / (2 * down)));
     }
-    return [first, last];
+    return rows;
   }
 
   /** Turns the blocks of a row of MCUs into samples. */
@@ -66,49 +70,11 @@ export class PixelRows {
     }
   }
 
-  /** The address of a plane's samples for row `y`, one for each pixel. */
-  #line(plane: Plane, y: number): number {
-    const { width, frame, side } = this.geometry;
-    const { kernels, at } = this.memory;
-    const position = this.#position(plane, y);
-    const upper = Math.floor(position);
-    const [from, to] = [plane.component.h * plane.side, frame.maxH * side];
-    if (from === to && position === upper) return this.#address(plane, upper);
-    const line = at.lines + plane.index * padded(width);
-    const [above, below] = [this.#address(plane, upper), this.#address(plane, Math.ceil(position))];
-    const parity = plane.component.v * plane.side === frame.maxV * side ? -1 : y % 2;
-    kernels.upsample(
-      above,
-      below,
-      Math.round(16 * (position - upper)),
-      parity,
-      plane.width,
-      from,
-      to,
-      width,
-      at.blend + 16,
-      line,
-    );
-    return line;
-  }
-
-  /** Row `y`, valid until the next call. Its rows of MCUs must be the last to have been transformed. */
-  row(y: number): Uint8Array {
+  /** Rows from `top` on, valid until the next call. Their rows of MCUs must be the last two to have been transformed. */
+  rows(top: number, count: number): Uint8Array {
     const { width, planes } = this.geometry;
-    const { kernels, at } = this.memory;
-    const [first, second, third, fourth = 0] = planes.map((plane) => this.#line(plane, y));
-    if (planes.length === 1) return this.#bytes.subarray(first, first + width);
-    kernels.writePixels(
-      first,
-      second,
-      third,
-      fourth,
-      planes.length,
-      Number(this.colors.ycc),
-      this.#invert,
-      width,
-      at.pixels,
-    );
-    return this.#bytes.subarray(at.pixels, at.pixels + width * planes.length);
+    const { kernels, at, buffer } = this.memory;
+    kernels.writeRows(at.rows, top, count, at.pixels);
+    return new Uint8Array(buffer, at.pixels, count * width * planes.length);
   }
 }
