@@ -101,7 +101,14 @@ export {
   type OperationArgument,
   type OperationDefinition,
 } from "./plugin/operation.js";
-export { type Option, type OptionSchema, type OptionValues, option, resolveOptions } from "./plugin/option.js";
+export {
+  type Option,
+  type OptionDomain,
+  type OptionSchema,
+  type OptionValues,
+  option,
+  resolveOptions,
+} from "./plugin/option.js";
 export type { Header, Reader, ReaderInfo, Reduction } from "./plugin/reader.js";
 export { createRegistry, type Registry, type TagFilter } from "./plugin/registry.js";
 export type { RowStage } from "./plugin/row-stage.js";

@@ -2,18 +2,9 @@
 import { type Option, type OptionSchema, resolveOptions } from "@gil-ts/core";
 import type { Control, Field, Values } from "../protocol.js";
 
-const NUMBER = /^an? (number|integer|odd integer)(?: (?:from|of at least) (\S+))?(?: (?:to|of at most) (\S+))?$/;
-const STRIDES: Record<string, number | undefined> = { integer: 1, "odd integer": 2 };
-
-/** An option describes its values only in words. Any wording that is not known here gets a text box. */
-function controlFor({ expected }: Option): Control {
-  if (expected === "true or false") return { kind: "boolean" };
-  if (expected.startsWith("one of ")) return { kind: "choice", choices: expected.slice("one of ".length).split(", ") };
-  if (expected.startsWith("a colour")) return { kind: "paint" };
-  const [, noun, min, max] = NUMBER.exec(expected) ?? [];
-  if (!noun) return { kind: "text" };
-  const bound = (text?: string) => (text === undefined ? undefined : Number(text));
-  return { kind: "number", min: bound(min), max: bound(max), step: STRIDES[noun] };
+function controlFor({ domain }: Option): Control {
+  if (domain?.kind === "choice") return { kind: "choice", choices: domain.choices.map(String) };
+  return domain ?? { kind: "text" };
 }
 
 export function fieldsOf(schema: OptionSchema = {}): Field[] {

@@ -30,14 +30,7 @@ const DEFAULT_BIAS = 0.04;
 const ROUNDING = 1e-10;
 
 const schema = () => ({
-  size: option.custom(
-    {
-      expected: `an odd integer from 3 to ${MAX_SIZE}`,
-      accepts: (size): size is number => typeof size === "number" && size % 2 === 1 && size >= 3 && size <= MAX_SIZE,
-      parse: option.integer({ summary: "" }).parse,
-    },
-    { summary: "the side of the square around each pixel", required: true },
-  ),
+  size: option.odd({ summary: "the side of the square around each pixel", min: 3, max: MAX_SIZE, required: true }),
   bias: option.number({ summary: "how far below the local mean the threshold lies (4% of the range if not given)" }),
   window: option.choice(["box", "gaussian"], { summary: "how the square is weighted", default: "box" }),
   rule: option.choice(["binary", "binary-inverted"], { summary: "which side becomes white", default: "binary" }),

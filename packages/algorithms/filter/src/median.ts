@@ -1,8 +1,7 @@
 import type { Into, Result } from "@gil-ts/codec/algorithm";
-import type { MutableView, View } from "@gil-ts/core";
+import { type MutableView, option, type View } from "@gil-ts/core";
 import { medianFilter } from "./median/filters.js";
 import type { EdgeOptions } from "./window/edge.js";
-import { oddSize } from "./window/options.js";
 import { type Algorithm, operationOf, run, square } from "./window/plan.js";
 
 export interface MedianOptions extends EdgeOptions {
@@ -10,7 +9,7 @@ export interface MedianOptions extends EdgeOptions {
   readonly size: number;
 }
 
-const options = () => ({ size: oddSize(1001, { summary: "the side of the square", required: true }) });
+const options = () => ({ size: option.odd({ summary: "the side of the square", min: 1, max: 1001, required: true }) });
 
 const algorithm: Algorithm<ReturnType<typeof options>> = {
   options,

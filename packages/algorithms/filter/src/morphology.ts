@@ -1,10 +1,10 @@
 import type { Into, Result, RowFilter } from "@gil-ts/codec/algorithm";
-import { GilError, type MutableView, type View } from "@gil-ts/core";
+import { GilError, type MutableView, option, type View } from "@gil-ts/core";
 import { arithmeticFor } from "./rows/choose.js";
 import { Layout } from "./rows/layout.js";
 import { type EdgeOptions, padder } from "./window/edge.js";
 import { termsOf } from "./window/linear.js";
-import { type Grid, gridOption, oddSize } from "./window/options.js";
+import { type Grid, gridOption } from "./window/options.js";
 import { type Algorithm, type Frame, operationOf, run } from "./window/plan.js";
 import { ringOf } from "./window/ring.js";
 import { slidingFilter } from "./window/sliding.js";
@@ -19,7 +19,7 @@ export interface MorphologyOptions extends EdgeOptions {
 type Extreme = "min" | "max";
 
 const options = () => ({
-  size: oddSize(20001, { summary: "the side of the square" }),
+  size: option.odd({ summary: "the side of the square", min: 1, max: 20001 }),
   element: gridOption({ summary: "the shape within the square, as in 0,1,0/1,1,1/0,1,0" }),
 });
 

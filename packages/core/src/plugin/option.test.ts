@@ -45,3 +45,17 @@ test("text is parsed where it can be, and otherwise left for the error message",
   expect(["420", "auto", "x"].map(schema.mode.parse)).toEqual([420, "auto", "x"]);
   expect([schema.title.parse("1"), schema.table.parse("a,b")]).toEqual(["1", ["a", "b"]]);
 });
+
+test("an odd option takes only odd integers in its range", () => {
+  const size = option.odd({ summary: "", min: 3, max: 9 });
+  expect([1, 3, 4, 5.5, 9, 11, "5"].filter(size.accepts)).toEqual([3, 9]);
+  expect(size.expected).toBe("an odd integer from 3 to 9");
+});
+
+test("an option tells a form its values", () => {
+  const summary = "";
+  expect(option.number({ summary, min: 0 }).domain).toEqual({ kind: "number", min: 0 });
+  expect(option.odd({ summary, min: 1, max: 5 }).domain).toEqual({ kind: "number", min: 1, max: 5, step: 2 });
+  expect(option.choice(["a, b", 2], { summary }).domain).toEqual({ kind: "choice", choices: ["a, b", 2] });
+  expect(option.string({ summary }).domain).toBeUndefined();
+});

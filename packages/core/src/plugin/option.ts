@@ -1,10 +1,17 @@
 import { invalidArgument, show } from "../error.js";
 
+/** The values of an option, for a program that builds a form. More kinds may come, and text will do for any. */
+export type OptionDomain =
+  | { readonly kind: "number"; readonly min?: number; readonly max?: number; readonly step?: number }
+  | { readonly kind: "choice"; readonly choices: readonly (string | number)[] }
+  | { readonly kind: "boolean" | "paint" };
+
 /** One setting of a file format or an Operation. `T` includes undefined if it may be left out and has no default. */
 export interface Option<T = unknown> {
   readonly summary: string;
   /** Completes "must be …". */
   readonly expected: string;
+  readonly domain?: OptionDomain;
   readonly default: T | undefined;
   readonly required: boolean;
   accepts(value: unknown): boolean;
@@ -34,13 +41,14 @@ type Made<T, Spec> = Option<Spec extends { default: unknown } | { required: true
 
 /** An option of any type. The other kinds are made with it. */
 function custom<T, const Spec extends Common<T>>(
-  type: { expected: string; accepts(value: unknown): value is T; parse?(text: string): unknown },
+  type: { expected: string; domain?: OptionDomain; accepts(value: unknown): value is T; parse?(text: string): unknown },
   spec: Spec,
 ): Made<T, Spec> {
-  const { expected, accepts, parse = (text) => text } = type;
+  const { expected, domain, accepts, parse = (text) => text } = type;
   const made: Option<T> = {
     summary: spec.summary,
     expected,
+    domain,
     default: spec.default,
     required: !!spec.required,
     accepts,
@@ -53,6 +61,7 @@ function custom<T, const Spec extends Common<T>>(
 function numeric<const Spec extends Range>(
   noun: string,
   test: (value: number) => boolean,
+  step: number | undefined,
   spec: Spec,
 ): Made<number, Spec> {
   const { min = -Infinity, max = Infinity } = spec;
@@ -61,21 +70,29 @@ function numeric<const Spec extends Range>(
   const accepts = (value: unknown): value is number =>
     typeof value === "number" && test(value) && value >= min && value <= max;
   const parse = (text: string) => (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : text);
-  return custom({ expected: noun + from + to, accepts, parse }, spec);
+  return custom(
+    { expected: noun + from + to, domain: { kind: "number", min: spec.min, max: spec.max, step }, accepts, parse },
+    spec,
+  );
 }
 
 /** Makers of options. */
 export const option = {
   custom,
-  number: <const Spec extends Range>(spec: Spec): Made<number, Spec> => numeric("a number", Number.isFinite, spec),
+  number: <const Spec extends Range>(spec: Spec): Made<number, Spec> =>
+    numeric("a number", Number.isFinite, undefined, spec),
   integer: <const Spec extends Range>(spec: Spec): Made<number, Spec> =>
-    numeric("an integer", Number.isSafeInteger, spec),
+    numeric("an integer", Number.isSafeInteger, 1, spec),
+  /** Such as the side of a square with a pixel in its middle. */
+  odd: <const Spec extends Range>(spec: Spec): Made<number, Spec> =>
+    numeric("an odd integer", (value) => Math.abs(value % 2) === 1, 2, spec),
   string: <const Spec extends Common<string>>(spec: Spec): Made<string, Spec> =>
     custom({ expected: "text", accepts: (value) => typeof value === "string" }, spec),
   boolean: <const Spec extends Common<boolean>>(spec: Spec): Made<boolean, Spec> =>
     custom(
       {
         expected: "true or false",
+        domain: { kind: "boolean" },
         accepts: (value) => typeof value === "boolean",
         parse: (text) => (text === "true" || text === "false" ? text === "true" : text),
       },
@@ -88,6 +105,7 @@ export const option = {
     custom(
       {
         expected: `one of ${choices.join(", ")}`,
+        domain: { kind: "choice", choices },
         accepts: (value): value is T => choices.some((choice) => choice === value),
         parse: (text) => choices.find((choice) => String(choice) === text) ?? text,
       },

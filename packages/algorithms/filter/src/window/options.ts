@@ -1,18 +1,5 @@
 import { option } from "@gil-ts/core";
 
-/** The side of a square with a pixel in its middle. */
-export function oddSize<const Spec extends { summary: string; required?: boolean }>(max: number, spec: Spec) {
-  const { expected, accepts, parse } = option.integer({ summary: spec.summary, min: 1, max });
-  return option.custom(
-    {
-      expected: expected.replace("an", "an odd"),
-      accepts: (value): value is number => accepts(value) && Number(value) % 2 === 1,
-      parse,
-    },
-    spec,
-  );
-}
-
 const MAX_WEIGHTS = 65536;
 
 // `every` alone would pass over the holes of a sparse array.
