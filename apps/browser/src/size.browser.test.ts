@@ -10,7 +10,7 @@ const project = createProject("thumbnail");
 afterAll(() => rmSync(project, { recursive: true }));
 await writeInputs(join(project, "public"));
 
-test.each([["8", VITES[8]]])("Vite %s bundles reading, resizing and writing a PNG in 50 kB", async (_, vite) => {
+test.each(Object.entries(VITES))("Vite %s bundles reading, resizing and writing a PNG in 50 kB", async (_, vite) => {
   expect(build(project, vite, "--sourcemap", "hidden")).toEqual({ status: 0, printed: "" });
   const assets = join(project, "dist/assets");
   const contents = (areMaps) =>

@@ -1,10 +1,11 @@
 import { GilError, type OutputDevice } from "@gil-ts/core";
+import { grown } from "./grow.js";
 
 const BUFFER_BYTES = 128 * 1024;
 
 /** Gathers small writes into large ones. Calls must not overlap, and the last must be `flush`. */
 export class ByteWriter {
-  readonly #buffer = new Uint8Array(BUFFER_BYTES);
+  #buffer: Uint8Array = new Uint8Array(0);
   #used = 0;
   #position = 0;
 
@@ -20,6 +21,7 @@ export class ByteWriter {
     if (this.#used + bytes.length > BUFFER_BYTES) await this.flush();
     this.#position += bytes.length;
     if (bytes.length >= BUFFER_BYTES) return this.device.write(bytes);
+    this.#buffer = grown(this.#buffer, this.#used + bytes.length, BUFFER_BYTES);
     this.#buffer.set(bytes, this.#used);
     this.#used += bytes.length;
   }

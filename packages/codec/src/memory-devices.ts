@@ -1,6 +1,7 @@
 import type { Context, InputDevice, OutputDevice } from "@gil-ts/core";
 import { ByteReader } from "./byte-reader.js";
 import { concatBytes } from "./bytes.js";
+import { grown } from "./grow.js";
 
 /** A device that reads `bytes`. */
 export function memoryInput(bytes: Uint8Array): InputDevice & Required<Pick<InputDevice, "seek" | "size">> {
@@ -39,8 +40,9 @@ export function memoryOutput(context?: Pick<Context, "allocate">): MemoryOutput 
   return {
     async write(bytes) {
       while (pages.length * PAGE_BYTES < position + bytes.length) {
-        pages.push(context?.allocate(PAGE_BYTES) ?? new Uint8Array(PAGE_BYTES));
+        pages.push(context?.allocate(PAGE_BYTES) ?? new Uint8Array(pages.length === 0 ? 0 : PAGE_BYTES));
       }
+      if (bytes.length > 0) pages[0] = grown(pages[0], Math.min(position + bytes.length, PAGE_BYTES), PAGE_BYTES);
       for (let done = 0; done < bytes.length; ) {
         const offset = position % PAGE_BYTES;
         const part = bytes.subarray(done, done + PAGE_BYTES - offset);

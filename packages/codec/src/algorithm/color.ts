@@ -9,7 +9,7 @@ import {
   type Rgba8,
   rgba8,
 } from "@gil-ts/core";
-import cssColors from "color-name";
+import { cssColors } from "#css-colors";
 
 /**
  * A colour in an option: text such as "white", "#ff8000" or "255,128,0", or a pixel. One with the view's own colours is
@@ -38,7 +38,10 @@ function isPaint(value: unknown): value is Paint {
 
 /** An option that takes a colour, and has no default. */
 export function paintOption(summary: string): Option<Paint | undefined> {
-  return option.custom({ expected: "a colour, such as white, #ff8000 or 255,128,0", accepts: isPaint }, { summary });
+  return option.custom(
+    { expected: "a colour, such as white, #ff8000 or 255,128,0", domain: { kind: "paint" }, accepts: isPaint },
+    { summary },
+  );
 }
 
 /** The option that `gil convert` fills in from `--background`. The algorithm supplies the default, usually "white". */

@@ -1,5 +1,6 @@
 import { BAND_BYTES, BANDS_AT_ONCE, deflateBand } from "#engine";
 import { concatBytes, dataViewOf } from "../bytes.js";
+import { grown } from "../grow.js";
 import { adler32 } from "./checksums.js";
 import type { DeflateOptions } from "./types.js";
 
@@ -13,7 +14,7 @@ const HEADER = [0x78, 0x9c];
  * depend neither on the number of threads nor on how the input is divided. Calls must not overlap.
  */
 export class Deflater {
-  #band = new Uint8Array(BAND_BYTES);
+  #band: Uint8Array = new Uint8Array(0);
   #used = 0;
   #dictionary: Uint8Array | undefined;
   #checksum = 1;
@@ -35,6 +36,7 @@ export class Deflater {
         await this.#drain(BANDS_AT_ONCE - 1);
       }
       const part = bytes.subarray(at, at + BAND_BYTES - this.#used);
+      this.#band = grown(this.#band, this.#used + part.length, BAND_BYTES);
       this.#band.set(part, this.#used);
       this.#used += part.length;
       at += part.length;

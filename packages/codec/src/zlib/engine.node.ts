@@ -7,6 +7,8 @@ import type { BandOptions, DeflateOptions, InflateOptions, Parts } from "./types
 const CHUNK_BYTES = 256 * 1024;
 /** How many chunks the thread pool may run ahead of the reader. */
 const CHUNKS_AHEAD = 4;
+/** Up to this size, deflating takes less time than a trip to another thread. */
+const INLINE_BYTES = 16 * 1024;
 /** The largest, whatever the header says: some writers declare a smaller window than they use. */
 const WINDOW_BITS = 15;
 
@@ -99,7 +101,8 @@ export async function deflateBand(
   const finishFlush = last ? zlib.constants.Z_FINISH : zlib.constants.Z_SYNC_FLUSH;
   // Room for all the output lets the band finish without a turn of the event loop.
   const chunkSize = bytes.length + 1024;
-  return plain(await promisify(zlib.deflateRaw)(bytes, { level, dictionary, finishFlush, chunkSize }));
+  const deflate = bytes.length <= INLINE_BYTES ? zlib.deflateRawSync : promisify(zlib.deflateRaw);
+  return plain(await deflate(bytes, { level, dictionary, finishFlush, chunkSize }));
 }
 
 export function crc32(bytes: Uint8Array, before: number): number {
