@@ -1,11 +1,11 @@
 import {
   applyStage,
+  bandStage,
   checkSides,
   checkView,
   filterStage,
   type Into,
   type Result,
-  type RowFilter,
 } from "@gil-ts/codec/algorithm";
 import {
   defineOperation,
@@ -13,7 +13,6 @@ import {
   type Header,
   type MutableView,
   option,
-  type PixelFormat,
   type Region,
   type RowStage,
   resolveOptions,
@@ -46,19 +45,23 @@ const schema = () => ({
 /** The weights take about 50 bytes for each pixel of a side, even in a stream. */
 const MAX_SIDE = 2 ** 23;
 
-function filterFor(pixelFormat: PixelFormat, across: Axis, down: Axis, filter: Filter): RowFilter {
+function stageFor(header: Header, across: Axis, down: Axis, filter: Filter): RowStage {
+  const { pixelFormat } = header;
   const longest = Math.max(across.size, across.sourceSize, down.size, down.sourceSize);
   if (longest > MAX_SIDE)
     throw new GilError("LIMIT", `A side of ${longest} pixels is too long to resize. The most is ${MAX_SIDE}.`);
-  if (filter === "nearest") return nearestFilter(pixelFormat, across, down);
+  if (filter === "nearest") return filterStage(nearestFilter(pixelFormat, across, down), header);
   const blend = {
     sourceWidth: across.sourceSize,
+    sourceHeight: down.sourceSize,
     width: across.size,
     height: down.size,
     across: weightsOf(across, filter),
     down: weightsOf(down, filter),
   };
-  return bytesFilter(pixelFormat, blend) ?? floatsFilter(pixelFormat, blend) ?? genericFilter(pixelFormat, blend);
+  const bytes = bytesFilter(pixelFormat, blend);
+  if (bytes) return bandStage(bytes, header);
+  return filterStage(floatsFilter(pixelFormat, blend) ?? genericFilter(pixelFormat, blend), header);
 }
 
 function plan(
@@ -74,7 +77,7 @@ function plan(
   checkSides(header);
   const unchanged = header.width === source.width && header.height === source.height;
   const stage = (): RowStage =>
-    unchanged ? { header, push: (rows) => [rows] } : filterStage(filterFor(pixelFormat, across, down, filter), header);
+    unchanged ? { header, push: (rows) => [rows] } : stageFor(header, across, down, filter);
   return { header, stage };
 }
 

@@ -1,5 +1,6 @@
+import { type BandFilter, bandStage } from "@gil-ts/codec/algorithm";
 import { padded } from "@gil-ts/codec/kernels";
-import { copyPixels, type Header, interleavedView, type RowStage, uint8 } from "@gil-ts/core";
+import { type Header, interleavedView, type RowStage, uint8 } from "@gil-ts/core";
 import { borrowKernels } from "../rows/kernels.js";
 import { marginSources } from "../window/edge.js";
 import type { Frame } from "../window/plan.js";
@@ -48,11 +49,11 @@ function ringsOf(passes: readonly Pass[], colors: number, radius: number) {
 }
 
 /** Lays out the blur in a kernel's memory, with a ring of source rows and a band for the result. */
-function prepare(
+function pyramidFilter(
   { pixelFormat, width, height, edge, verticalEdge }: Frame,
   levels: number,
   weights: readonly number[],
-) {
+): BandFilter | undefined {
   const [colors, radius] = [pixelFormat.channelList.length, weights.length >> 1];
   const { passes, columns, rows } = passesOf({ width, height }, levels, radius);
   const margin = Math.max(-columns[0], columns[1] - width + 1);
@@ -103,44 +104,19 @@ function prepare(
   return {
     ring: band(at.ring, ringRows),
     out: band(at.out, bandRows),
-    ahead,
-    blurRows: (top: number, count: number) => kernels.blurRows(at.blur, passAt(passes.length - 1), top, count, at.out),
-    giveBack,
+    step: bandRows,
+    ready: (taken) => (taken === height ? height : taken - ahead),
+    make: (top, count) => kernels.blurRows(at.blur, passAt(passes.length - 1), top, count, at.out),
+    close: giveBack,
   };
 }
 
-/**
- * Blurs opaque 8-bit pixels in fixed-point SIMD, if it can. It goes by bands, because with rows this quick, compiling
- * the JavaScript of a RowFilter would take about as long as the blur.
- */
+/** Blurs opaque 8-bit pixels in fixed-point SIMD, if it can. */
 export function bytesStage(frame: Frame, sigma: number, gaussian: Gaussian, header: Header): RowStage | undefined {
-  const { pixelFormat, width, height, verticalEdge } = frame;
-  const { hasAlpha, channelList } = pixelFormat;
+  const { hasAlpha, channelList } = frame.pixelFormat;
   const levels = levelsFor(sigma);
   if (hasAlpha || channelList.some(({ name }) => name !== uint8.name)) return undefined;
-  if (channelList.length > MAX_COLORS || levels > MAX_LEVELS || verticalEdge === "wrap") return undefined;
-  const blur = prepare(frame, levels, levels === 0 ? gaussian.across.weights : fittedWeights(sigma, levels));
-  if (!blur) return undefined;
-
-  const { ring, out, ahead } = blur;
-  let [taken, made] = [0, 0];
-  return {
-    header,
-    *push(rows) {
-      for (let top = 0; top < rows.height; ) {
-        const slot = taken % ring.height;
-        const count = Math.min(out.height, rows.height - top, ring.height - slot);
-        copyPixels(rows.subimage(0, top, width, count), ring.subimage(0, slot, width, count));
-        top += count;
-        taken += count;
-        for (const ready = taken === height ? height : taken - ahead; made < ready; ) {
-          const band = Math.min(out.height, ready - made);
-          blur.blurRows(made, band);
-          made += band;
-          yield out.subimage(0, 0, width, band);
-        }
-      }
-    },
-    close: blur.giveBack,
-  };
+  if (channelList.length > MAX_COLORS || levels > MAX_LEVELS || frame.verticalEdge === "wrap") return undefined;
+  const filter = pyramidFilter(frame, levels, levels === 0 ? gaussian.across.weights : fittedWeights(sigma, levels));
+  return filter && bandStage(filter, header);
 }

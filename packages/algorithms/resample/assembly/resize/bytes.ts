@@ -5,11 +5,18 @@
 // to less than 2¹⁵ × 2¹⁵.
 const WEIGHT_BITS = 14;
 const KEPT_BITS = 6;
+const FIRST_SHIFT = WEIGHT_BITS - KEPT_BITS;
+const FINAL_SHIFT = WEIGHT_BITS + KEPT_BITS;
+
+/** Eight samples in order, from the sums of the even ones and of the odd ones. */
+function woven(even: v128, odd: v128): v128 {
+  return v128.bitselect(i32x4.shr_s(even, FIRST_SHIFT), i32x4.shl(odd, 16 - FIRST_SHIFT), i32x4.splat(0xffff));
+}
 
 /** Blends `pairs` pairs of rows, whose addresses are listed at `rows`. Reads and writes whole groups of 16 samples. */
-export function bytesDown(rows: usize, weights: usize, pairs: i32, length: usize, out: usize): void {
-  const shift = WEIGHT_BITS - KEPT_BITS;
-  const half = i32x4.splat(1 << (shift - 1));
+function bytesDown(rows: usize, weights: usize, pairs: i32, length: usize, out: usize): void {
+  const half = i32x4.splat(1 << (FIRST_SHIFT - 1));
+  const lowBytes = i16x8.splat(0xff);
   for (let x: usize = 0; x < length; x += 16) {
     let sum0 = half;
     let sum1 = half;
@@ -22,28 +29,27 @@ export function bytesDown(rows: usize, weights: usize, pairs: i32, length: usize
       const upper = v128.load(load<u32>(row) + x);
       const lower = v128.load(load<u32>(row, 4) + x);
       const both = v128.load32_splat(weight);
-      const left = i8x16.shuffle(upper, lower, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
-      const right = i8x16.shuffle(upper, lower, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31);
-      sum0 = i32x4.add(sum0, i32x4.dot_i16x8_s(i16x8.extend_low_i8x16_u(left), both));
-      sum1 = i32x4.add(sum1, i32x4.dot_i16x8_s(i16x8.extend_high_i8x16_u(left), both));
-      sum2 = i32x4.add(sum2, i32x4.dot_i16x8_s(i16x8.extend_low_i8x16_u(right), both));
-      sum3 = i32x4.add(sum3, i32x4.dot_i16x8_s(i16x8.extend_high_i8x16_u(right), both));
+      // Masks and shifts widen bytes more cheaply than shuffles do, with the even and the odd samples apart.
+      const left = v128.shuffle<i16>(upper, lower, 0, 8, 1, 9, 2, 10, 3, 11);
+      const right = v128.shuffle<i16>(upper, lower, 4, 12, 5, 13, 6, 14, 7, 15);
+      sum0 = i32x4.add(sum0, i32x4.dot_i16x8_s(v128.and(left, lowBytes), both));
+      sum1 = i32x4.add(sum1, i32x4.dot_i16x8_s(i16x8.shr_u(left, 8), both));
+      sum2 = i32x4.add(sum2, i32x4.dot_i16x8_s(v128.and(right, lowBytes), both));
+      sum3 = i32x4.add(sum3, i32x4.dot_i16x8_s(i16x8.shr_u(right, 8), both));
       row += 8;
       weight += 4;
     } while (weight < end);
-    v128.store(out + 2 * x, i16x8.narrow_i32x4_s(i32x4.shr_s(sum0, shift), i32x4.shr_s(sum1, shift)));
-    v128.store(out + 2 * x, i16x8.narrow_i32x4_s(i32x4.shr_s(sum2, shift), i32x4.shr_s(sum3, shift)), 16);
+    v128.store(out + 2 * x, inline.always(woven(sum0, sum1)));
+    v128.store(out + 2 * x, inline.always(woven(sum2, sum3)), 16);
   }
 }
-
-const FINAL_SHIFT = WEIGHT_BITS + KEPT_BITS;
 
 /** Each colour of the pixel at `at` beside the same colour of the next pixel. */
 function paired(at: usize, colors: i32): v128 {
   const two = v128.load(at);
-  if (colors === 2) return i8x16.shuffle(two, two, 0, 1, 4, 5, 2, 3, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-  if (colors === 3) return i8x16.shuffle(two, two, 0, 1, 6, 7, 2, 3, 8, 9, 4, 5, 10, 11, 12, 13, 14, 15);
-  return i8x16.shuffle(two, two, 0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, 15);
+  if (colors === 2) return i8x16.swizzle(two, i8x16(0, 1, 4, 5, 2, 3, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15));
+  if (colors === 3) return i8x16.swizzle(two, i8x16(0, 1, 6, 7, 2, 3, 8, 9, 4, 5, 10, 11, 12, 13, 14, 15));
+  return i8x16.swizzle(two, i8x16(0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, 15));
 }
 
 function colorsAcross(row: usize, starts: usize, weights: usize, taps: i32, width: i32, colors: i32, out: usize): void {
@@ -79,17 +85,44 @@ function grayAcross(row: usize, starts: usize, weights: usize, taps: i32, width:
 }
 
 /** Makes `width` pixels, each from `taps` pixels of `row`: a multiple of 8 for gray, and of 4 otherwise. */
-export function bytesAcross(
-  row: usize,
-  starts: usize,
-  weights: usize,
-  taps: i32,
-  width: i32,
-  colors: i32,
-  out: usize,
-): void {
+function bytesAcross(row: usize, starts: usize, weights: usize, taps: i32, width: i32, colors: i32, out: usize): void {
   if (colors === 1) grayAcross(row, starts, weights, taps, width, out);
   else if (colors === 2) inline.always(colorsAcross(row, starts, weights, taps, width, 2, out));
   else if (colors === 3) inline.always(colorsAcross(row, starts, weights, taps, width, 3, out));
   else inline.always(colorsAcross(row, starts, weights, taps, width, 4, out));
+}
+
+/** The fields are in the order in which src/resize/bytes.ts writes them. */
+@unmanaged
+class Resize {
+  /** The latest source rows, of `length` samples. */
+  ring: usize;
+  ringRows: i32;
+  length: i32;
+  /** For each new row, its first source row, how many it blends, and `downTaps` weights. */
+  tops: usize;
+  counts: usize;
+  down: usize;
+  downTaps: i32;
+  /** Room for the addresses of those rows, and for their blend. */
+  rows: usize;
+  between: usize;
+  /** For each new column, its first source column and `acrossTaps` weights. */
+  lefts: usize;
+  across: usize;
+  acrossTaps: i32;
+  width: i32;
+  colors: i32;
+}
+
+export function resizeBytes(at: usize, top: i32, count: i32, out: usize): void {
+  const resize = changetype<Resize>(at);
+  for (let y = top; y < top + count; y++, out += resize.width * resize.colors) {
+    const first = load<i32>(resize.tops + 4 * y);
+    const pairs = (load<i32>(resize.counts + 4 * y) + 1) / 2;
+    for (let tap = 0; tap < 2 * pairs; tap++)
+      store<u32>(resize.rows + 4 * tap, resize.ring + ((first + tap) % resize.ringRows) * resize.length);
+    bytesDown(resize.rows, resize.down + 2 * resize.downTaps * y, pairs, resize.length, resize.between);
+    bytesAcross(resize.between, resize.lefts, resize.across, resize.acrossTaps, resize.width, resize.colors, out);
+  }
 }

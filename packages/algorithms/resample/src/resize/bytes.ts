@@ -1,12 +1,13 @@
-import type { RowFilter } from "@gil-ts/codec/algorithm";
-import { padded } from "@gil-ts/codec/kernels";
-import { type PixelFormat, uint8 } from "@gil-ts/core";
+import type { BandFilter } from "@gil-ts/codec/algorithm";
+import { interleavedView, type PixelFormat, uint8 } from "@gil-ts/core";
 import { borrowKernels } from "./kernels.js";
 import type { Blend, Weights } from "./weights.js";
 
 const ONE = 2 ** 14;
 /** Beyond this, 14 bits are too coarse for the weights, and too many source rows would be held. */
 const MAX_TAPS = 200;
+/** With the rows that are being blended, a band stays in the processor's cache. */
+const BAND_BYTES = 144 * 1024;
 
 const roundUp = (value: number, multiple: number) => multiple * Math.ceil(value / multiple);
 
@@ -27,47 +28,55 @@ function quantise({ counts, values, taps }: Weights, stride: number, into: Int16
 /** Resizes opaque 8-bit pixels in fixed-point SIMD, if it can. */
 export function bytesFilter(
   pixelFormat: PixelFormat,
-  { sourceWidth, width, height, across, down }: Blend,
-): RowFilter | undefined {
+  { sourceWidth, sourceHeight, width, height, across, down }: Blend,
+): BandFilter | undefined {
   const { channelList, hasAlpha } = pixelFormat;
   const colors = channelList.length;
   if (hasAlpha || colors > 4 || channelList.some(({ name }) => name !== uint8.name)) return undefined;
   if (Math.max(across.taps, down.taps) > MAX_TAPS) return undefined;
 
   const length = sourceWidth * colors;
-  const stride = padded(length);
   const acrossTaps = roundUp(across.taps, colors === 1 ? 8 : 4);
   const downTaps = roundUp(down.taps, 2);
+  const step = Math.min(sourceHeight, Math.ceil(BAND_BYTES / length));
+  const ringRows = Math.min(sourceHeight, down.taps + step);
+  const outRows = Math.min(height, Math.ceil(BAND_BYTES / (width * colors)));
   const borrowed = borrowKernels({
-    ring: stride * down.taps,
+    resize: 64,
+    ring: length * ringRows,
     rows: 4 * downTaps,
-    starts: 4 * width,
+    lefts: 4 * width,
+    tops: 4 * height,
+    counts: 4 * height,
     across: 2 * acrossTaps * width,
     down: 2 * downTaps * height,
     // Taps past the right edge have no weight, but are read.
     between: 2 * (length + acrossTaps * colors),
-    out: width * colors,
+    out: outRows * width * colors,
   });
   if (!borrowed) return undefined;
   const { kernels, buffer, at, giveBack } = borrowed;
-  new Int32Array(buffer, at.starts).set(across.starts);
+  new Int32Array(buffer, at.lefts).set(across.starts);
+  new Int32Array(buffer, at.tops).set(down.starts);
+  new Int32Array(buffer, at.counts).set(down.counts);
   quantise(across, acrossTaps, new Int16Array(buffer, at.across));
   quantise(down, downTaps, new Int16Array(buffer, at.down));
-  const memory = new Uint8Array(buffer);
-  const rows = new Int32Array(buffer, at.rows, downTaps);
-  const out = new Uint8Array(buffer, at.out, width * colors);
-  const addressOf = (y: number) => at.ring + (y % down.taps) * stride;
+  // The record of assembly/resize/bytes.ts.
+  new Int32Array(buffer, at.resize).set([
+    ...[at.ring, ringRows, length, at.tops, at.counts, at.down, downTaps, at.rows, at.between],
+    ...[at.lefts, at.across, acrossTaps, width, colors],
+  ]);
 
+  let ready = 0;
   return {
-    pixelFormat,
-    needs: (y) => down.starts[y] + down.counts[y],
-    take: (y, row) => memory.set(row, addressOf(y)),
-    make(y, row) {
-      for (let tap = 0; tap < downTaps; tap++) rows[tap] = addressOf(down.starts[y] + tap);
-      kernels.bytesDown(at.rows, at.down + 2 * downTaps * y, Math.ceil(down.counts[y] / 2), length, at.between);
-      kernels.bytesAcross(at.between, at.starts, at.across, acrossTaps, width, colors, at.out);
-      row.set(out);
+    ring: interleavedView(pixelFormat, sourceWidth, ringRows, new Uint8Array(buffer, at.ring, length * ringRows)),
+    out: interleavedView(pixelFormat, width, outRows, new Uint8Array(buffer, at.out, outRows * width * colors)),
+    step,
+    ready(taken) {
+      while (ready < height && down.starts[ready] + down.counts[ready] <= taken) ready++;
+      return ready;
     },
+    make: (top, count) => kernels.resizeBytes(at.resize, top, count, at.out),
     close: giveBack,
   };
 }

@@ -3,8 +3,7 @@ import { instantiate } from "../generated/resize.js";
 
 /** The functions of assembly/resize.ts. */
 type Name =
-  | "bytesDown"
-  | "bytesAcross"
+  | "resizeBytes"
   | "bytesToFloats"
   | "wordsToFloats"
   | "floatsToBytes"

@@ -17,7 +17,11 @@ export interface Weights {
   readonly taps: number;
 }
 
-const sinc = (x: number) => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));
+/** sinc(x) × sinc(x / 3). The triple-angle formula spares one of the two sines. */
+function lanczos3(x: number): number {
+  const sine = Math.sin((Math.PI * x) / 3);
+  return x === 0 ? 1 : (3 * sine * sine * (3 - 4 * sine * sine)) / (Math.PI * x) ** 2;
+}
 
 /** For distances up to 2. */
 export const catmullRom = (x: number) => (x < 1 ? (1.5 * x - 2.5) * x * x + 1 : ((2.5 - 0.5 * x) * x - 4) * x + 2);
@@ -25,7 +29,7 @@ export const catmullRom = (x: number) => (x < 1 ? (1.5 * x - 2.5) * x * x + 1 : 
 const KERNELS = {
   bilinear: { radius: 1, at: (x: number) => 1 - x },
   bicubic: { radius: 2, at: catmullRom },
-  lanczos3: { radius: 3, at: (x: number) => sinc(x) * sinc(x / 3) },
+  lanczos3: { radius: 3, at: lanczos3 },
 };
 
 /** How far a source pixel's centre may be from a new pixel's, and its weight at a distance. */
@@ -58,19 +62,26 @@ export function weightsOf(axis: Axis, filter: Exclude<Filter, "nearest">): Weigh
     values: new Float64Array(size * taps),
     taps,
   };
+  let lastPhase = Number.NaN;
   for (let index = 0; index < size; index++) {
     const centre = offset + ((index + 0.5) * span) / size - 0.5;
     const start = Math.max(0, Math.floor(centre - reach) + 1);
     const count = Math.min(taps, Math.min(sourceSize, Math.ceil(centre + reach)) - start);
     const first = index * taps;
+    weights.starts[index] = start;
+    weights.counts[index] = count;
+    // At a whole ratio, every pixel away from the edges has the same weights.
+    if (centre - start === lastPhase && count === weights.counts[index - 1]) {
+      weights.values.copyWithin(first, first - taps, first);
+      continue;
+    }
+    lastPhase = centre - start;
     let sum = 0;
     for (let tap = 0; tap < count; tap++) {
       weights.values[first + tap] = at(Math.abs(start + tap - centre));
       sum += weights.values[first + tap];
     }
     for (let tap = 0; tap < count; tap++) weights.values[first + tap] /= sum;
-    weights.starts[index] = start;
-    weights.counts[index] = count;
   }
   return weights;
 }
@@ -78,6 +89,7 @@ export function weightsOf(axis: Axis, filter: Exclude<Filter, "nearest">): Weigh
 /** A resize that blends pixels, ready for one of the row filters. */
 export interface Blend {
   readonly sourceWidth: number;
+  readonly sourceHeight: number;
   readonly width: number;
   readonly height: number;
   readonly across: Weights;
