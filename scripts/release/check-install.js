@@ -1,6 +1,6 @@
 // Installs the packages as users do, with npm in empty folders, and uses them there.
 import assert from "node:assert/strict";
-import { copyFileSync, lstatSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, lstatSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -100,14 +100,17 @@ test("every entry point loads, and bundles with no warning", async () => {
   const cwd = await projectWithAll();
   writeFileSync(join(cwd, "everything.js"), reexports(entryPoints));
   await execute("node", ["everything.js"], { cwd });
+  // esbuild keeps quiet about what is inside node_modules, but warns those who link to a package.
+  cpSync(join(cwd, "node_modules/@gil-ts"), join(cwd, "linked"), { recursive: true });
   const { warnings } = await build({
-    entryPoints: [join(cwd, "everything.js")],
+    absWorkingDir: cwd,
+    entryPoints: ["./linked/*/dist/**/*.js"],
+    outdir: "out",
     bundle: true,
     format: "esm",
     platform: "node",
+    packages: "external",
     write: false,
-    // Otherwise esbuild keeps quiet about much of what is in node_modules.
-    logOverride: { "ignored-bare-import": "warning" },
   });
   assert.deepEqual(warnings, []);
 });
