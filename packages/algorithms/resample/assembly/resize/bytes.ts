@@ -46,10 +46,7 @@ function bytesDown(rows: usize, weights: usize, pairs: i32, length: usize, out: 
 
 /** Each colour of the pixel at `at` beside the same colour of the next pixel. */
 function paired(at: usize, colors: i32): v128 {
-  const two = v128.load(at);
-  if (colors === 2) return i8x16.swizzle(two, i8x16(0, 1, 4, 5, 2, 3, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15));
-  if (colors === 3) return i8x16.swizzle(two, i8x16(0, 1, 6, 7, 2, 3, 8, 9, 4, 5, 10, 11, 12, 13, 14, 15));
-  return i8x16.swizzle(two, i8x16(0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, 15));
+  return v128.shuffle<i16>(v128.load64_zero(at), v128.load64_zero(at + 2 * colors), 0, 8, 1, 9, 2, 10, 3, 11);
 }
 
 function colorsAcross(row: usize, starts: usize, weights: usize, taps: i32, width: i32, colors: i32, out: usize): void {
@@ -87,9 +84,8 @@ function grayAcross(row: usize, starts: usize, weights: usize, taps: i32, width:
 /** Makes `width` pixels, each from `taps` pixels of `row`: a multiple of 8 for gray, and of 4 otherwise. */
 function bytesAcross(row: usize, starts: usize, weights: usize, taps: i32, width: i32, colors: i32, out: usize): void {
   if (colors === 1) grayAcross(row, starts, weights, taps, width, out);
-  else if (colors === 2) inline.always(colorsAcross(row, starts, weights, taps, width, 2, out));
   else if (colors === 3) inline.always(colorsAcross(row, starts, weights, taps, width, 3, out));
-  else inline.always(colorsAcross(row, starts, weights, taps, width, 4, out));
+  else colorsAcross(row, starts, weights, taps, width, colors, out);
 }
 
 /** The fields are in the order in which src/resize/bytes.ts writes them. */
