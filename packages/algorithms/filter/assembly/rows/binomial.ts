@@ -3,17 +3,36 @@
 import { KEPT_BITS } from "./fixed";
 
 /** 6 20 6 */
-function centred(a: usize, b: usize, c: usize, offset: usize): v128 {
-  const middle = v128.load(b + offset);
-  const half = i16x8.avgr_u(i16x8.avgr_u(v128.load(a + offset), v128.load(c + offset)), middle);
-  return i16x8.avgr_u(i16x8.avgr_u(half, middle), half);
+function centred(a: v128, b: v128, c: v128): v128 {
+  const half = i16x8.avgr_u(i16x8.avgr_u(a, c), b);
+  return i16x8.avgr_u(i16x8.avgr_u(half, b), half);
 }
 
 /** 1 15 15 1 */
-function between(a: usize, b: usize, c: usize, d: usize, offset: usize): v128 {
-  const near = i16x8.avgr_u(v128.load(b + offset), v128.load(c + offset));
-  const far = i16x8.avgr_u(v128.load(a + offset), v128.load(d + offset));
-  return i16x8.avgr_u(i16x8.avgr_u(i16x8.avgr_u(i16x8.avgr_u(far, near), near), near), near);
+function between(a: v128, b: v128, c: v128, d: v128): v128 {
+  const near = i16x8.avgr_u(b, c);
+  return i16x8.avgr_u(i16x8.avgr_u(i16x8.avgr_u(i16x8.avgr_u(i16x8.avgr_u(a, d), near), near), near), near);
+}
+
+/** The first or the second eight of sixteen samples. An offset that is a constant costs no instruction. */
+function words(at: usize, second: bool): v128 {
+  return second ? v128.load(at, 16) : v128.load(at);
+}
+
+function bytes(at: usize, second: bool): v128 {
+  return second ? v128.load8x8_u(at, 8) : v128.load8x8_u(at);
+}
+
+function centredAt(a: usize, b: usize, c: usize, second: bool): v128 {
+  return inline.always(centred(words(a, second), words(b, second), words(c, second)));
+}
+
+function betweenAt(a: usize, b: usize, c: usize, d: usize, second: bool): v128 {
+  return inline.always(between(words(a, second), words(b, second), words(c, second), words(d, second)));
+}
+
+function halved(a: usize, b: usize, c: usize, d: usize, e: usize, f: usize, g: usize, second: bool): v128 {
+  return i16x8.avgr_u(inline.always(centredAt(b, d, f, second)), inline.always(betweenAt(a, c, e, g, second)));
 }
 
 export function halve(
@@ -27,14 +46,26 @@ export function halve(
   length: usize,
   out: usize,
 ): void {
-  for (let x: usize = 0; x < 2 * length; x += 16) {
-    v128.store(out + x, i16x8.avgr_u(inline.always(centred(b, d, f, x)), inline.always(between(a, c, e, g, x))));
-  }
+  let x: usize = 0;
+  do {
+    v128.store(out + x, inline.always(halved(a + x, b + x, c + x, d + x, e + x, f + x, g + x, false)));
+    v128.store(out + x, inline.always(halved(a + x, b + x, c + x, d + x, e + x, f + x, g + x, true)), 16);
+    x += 32;
+  } while (x < 2 * length);
 }
 
-/** Eight bytes of each of two rows, added and given a weight in 64ths. */
-function weighed(p: usize, q: usize, weight: i32): v128 {
-  return i16x8.mul(i16x8.add(v128.load8x8_u(p), v128.load8x8_u(q)), i16x8.splat(i16(weight << (KEPT_BITS - 6))));
+/** A weight in 64ths, for a byte. */
+function weight(sixtyFourths: i32): v128 {
+  return i16x8.splat(i16(sixtyFourths << (KEPT_BITS - 6)));
+}
+
+function halvedBytes(a: usize, b: usize, c: usize, d: usize, e: usize, f: usize, g: usize, second: bool): v128 {
+  const outer = i16x8.add(
+    i16x8.mul(i16x8.add(bytes(a, second), bytes(g, second)), weight(1)),
+    i16x8.mul(i16x8.add(bytes(b, second), bytes(f, second)), weight(6)),
+  );
+  const inner = i16x8.mul(i16x8.add(bytes(c, second), bytes(e, second)), weight(15));
+  return i16x8.add(outer, i16x8.add(inner, i16x8.mul(bytes(d, second), weight(20))));
 }
 
 export function halveBytes(
@@ -48,11 +79,13 @@ export function halveBytes(
   length: usize,
   out: usize,
 ): void {
-  for (let x: usize = 0; x < length; x += 8, out += 16) {
-    const outer = i16x8.add(inline.always(weighed(a + x, g + x, 1)), inline.always(weighed(b + x, f + x, 6)));
-    const middle = i16x8.mul(v128.load8x8_u(d + x), i16x8.splat(i16(i32(20) << (KEPT_BITS - 6))));
-    v128.store(out, i16x8.add(outer, i16x8.add(inline.always(weighed(c + x, e + x, 15)), middle)));
-  }
+  let x: usize = 0;
+  // V8 keeps constants in registers only if the loop tests at its end.
+  do {
+    v128.store(out + 2 * x, inline.always(halvedBytes(a + x, b + x, c + x, d + x, e + x, f + x, g + x, false)));
+    v128.store(out + 2 * x, inline.always(halvedBytes(a + x, b + x, c + x, d + x, e + x, f + x, g + x, true)), 16);
+    x += 16;
+  } while (x < length);
 }
 
 function doubleRow(
@@ -67,9 +100,14 @@ function doubleRow(
   toBytes: bool,
 ): void {
   const bias = i16x8.splat(i16(half));
-  for (let x: usize = 0; x < 2 * length; x += 32, out += toBytes ? 16 : 32) {
-    const low = odd ? inline.always(between(a, b, c, d, x)) : inline.always(centred(a, b, c, x));
-    const high = odd ? inline.always(between(a, b, c, d, x + 16)) : inline.always(centred(a, b, c, x + 16));
+  let x: usize = 0;
+  do {
+    const low = odd
+      ? inline.always(betweenAt(a + x, b + x, c + x, d + x, false))
+      : inline.always(centredAt(a + x, b + x, c + x, false));
+    const high = odd
+      ? inline.always(betweenAt(a + x, b + x, c + x, d + x, true))
+      : inline.always(centredAt(a + x, b + x, c + x, true));
     if (toBytes) {
       const wholeLow = i16x8.shr_u(i16x8.add(low, bias), KEPT_BITS);
       v128.store(out, i8x16.narrow_i16x8_u(wholeLow, i16x8.shr_u(i16x8.add(high, bias), KEPT_BITS)));
@@ -77,7 +115,9 @@ function doubleRow(
       v128.store(out, low);
       v128.store(out, high, 16);
     }
-  }
+    x += 32;
+    out += toBytes ? 16 : 32;
+  } while (x < 2 * length);
 }
 
 /** The row at the place of `b`, or if `odd` the one between `b` and `c`. */
@@ -121,10 +161,38 @@ function deal(row: usize, even: usize, odd: usize, size: usize, length: usize, w
 
 /** Puts a row's even and odd pixels in two rows of `length` samples. */
 export function split(row: usize, even: usize, odd: usize, size: usize, length: usize): void {
-  inline.always(deal(row, even, odd, size, length, false));
+  if (size === 6) splitThreeColors(row, even, odd, length);
+  else inline.always(deal(row, even, odd, size, length, false));
 }
 
 /** The way back. */
 export function weave(row: usize, even: usize, odd: usize, size: usize, length: usize): void {
-  inline.always(deal(row, even, odd, size, length, true));
+  if (size === 6) weaveThreeColors(row, even, odd, length);
+  else inline.always(deal(row, even, odd, size, length, true));
+}
+
+// Two pixels of three colours are 12 bytes, so a blend of two loads takes the place of two moves.
+function twoPixels(first: v128, second: v128): v128 {
+  return v128.shuffle<i16>(first, second, 0, 1, 2, 11, 12, 13, 14, 15);
+}
+
+function splitThreeColors(row: usize, even: usize, odd: usize, length: usize): void {
+  for (let x: usize = 0; x < 2 * length; x += 24, row += 48) {
+    const second = v128.load(row, 6);
+    v128.store(even + x, twoPixels(v128.load(row), second));
+    v128.store(odd + x, twoPixels(second, v128.load(row, 12)));
+    const sixth = v128.load(row, 30);
+    v128.store(even + x, twoPixels(v128.load(row, 24), sixth), 12);
+    v128.store(odd + x, twoPixels(sixth, v128.load(row, 36)), 12);
+  }
+}
+
+function weaveThreeColors(row: usize, even: usize, odd: usize, length: usize): void {
+  for (let x: usize = 0; x < 2 * length; x += 24, row += 48) {
+    const before = odd + x - 6;
+    v128.store(row, twoPixels(v128.load(even + x), v128.load(before)));
+    v128.store(row, twoPixels(v128.load(even + x, 6), v128.load(before, 6)), 12);
+    v128.store(row, twoPixels(v128.load(even + x, 12), v128.load(before, 12)), 24);
+    v128.store(row, twoPixels(v128.load(even + x, 18), v128.load(before, 18)), 36);
+  }
 }

@@ -64,7 +64,8 @@ function sumSeven(groups: usize, length: usize, out: usize): void {
   const t = load<u32>(groups, GROUP_BYTES);
   const u = load<u32>(groups, GROUP_BYTES + 4);
   const middle = load<u32>(groups, GROUP_BYTES + 8);
-  for (let x: usize = 0; x < 2 * length; x += 16) {
+  let x: usize = 0;
+  do {
     const a = inline.always(mean(p + x, q + x, false));
     const b = inline.always(mean(r + x, s + x, false));
     const c = inline.always(mean(t + x, u + x, false));
@@ -72,7 +73,8 @@ function sumSeven(groups: usize, length: usize, out: usize): void {
     const low = inline.always(weighted(inline.always(weighted(half, a, b, outer, false)), c, d, inner, false));
     const high = inline.always(weighted(inline.always(weighted(half, a, b, outer, true)), c, d, inner, true));
     v128.store(out + x, i16x8.narrow_i32x4_s(i32x4.shr_s(low, WEIGHT_BITS), i32x4.shr_s(high, WEIGHT_BITS)));
-  }
+    x += 16;
+  } while (x < 2 * length);
 }
 
 export function sumRows(groups: usize, end: usize, length: usize, out: usize, fromBytes: bool, toBytes: bool): void {

@@ -34,7 +34,9 @@ function writeRow(
 ): void {
   const middle = i16x8.splat(128);
   const withoutFourth = i8x16(0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 3, 7, 11, 15);
-  for (let x: usize = 0; x < width; x += 8, out += 8 * colors) {
+  let x: usize = 0;
+  // V8 keeps constants in registers only if the loop tests at its end.
+  do {
     let a = v128.load8x8_u(first + x);
     let b = v128.load8x8_u(second + x);
     let c = v128.load8x8_u(third + x);
@@ -54,7 +56,9 @@ function writeRow(
     const right = v128.shuffle<i16>(ab, cd, 4, 12, 5, 13, 6, 14, 7, 15);
     v128.store(out, colors === 4 ? v128.xor(left, mask) : i8x16.swizzle(left, withoutFourth));
     v128.store(out + 4 * colors, colors === 4 ? v128.xor(right, mask) : i8x16.swizzle(right, withoutFourth));
-  }
+    x += 8;
+    out += 8 * colors;
+  } while (x < width);
 }
 
 /** Interleaves three or four rows of samples. With four, each pixel's bytes are inverted where `invert` has ones. */

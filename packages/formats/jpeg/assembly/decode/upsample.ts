@@ -4,13 +4,15 @@
 function blendRows(near: usize, far: usize, farWeight: i32, length: usize, out: usize): void {
   const nearWeights = i16x8.splat(i16(16 - farWeight));
   const farWeights = i16x8.splat(i16(farWeight));
-  for (let x: usize = 0; x < length; x += 8) {
+  let x: usize = 0;
+  do {
     const sum = i16x8.add(
       i16x8.mul(v128.load8x8_u(near + x), nearWeights),
       i16x8.mul(v128.load8x8_u(far + x), farWeights),
     );
     v128.store(out + 2 * x, sum);
-  }
+    x += 8;
+  } while (x < length);
   store<u16>(out - 2, load<u16>(out));
   store<u16>(out + 2 * length, load<u16>(out + 2 * length - 2));
 }
@@ -19,13 +21,15 @@ function doubleRow(blend: usize, length: usize, stretchedDown: bool, out: usize)
   // Neighbours round ties in opposite directions, so that the mean does not drift. These are libjpeg's choices.
   const leftBias = i16x8.splat(stretchedDown ? 32 : 16);
   const rightBias = i16x8.splat(stretchedDown ? 28 : 32);
-  for (let x: usize = 0; x < 2 * length; x += 16) {
+  let x: usize = 0;
+  do {
     const here = v128.load(blend + x);
     const thrice = i16x8.add(here, i16x8.add(here, here));
     const left = i16x8.shr_u(i16x8.add(i16x8.add(thrice, leftBias), v128.load(blend + x - 2)), 6);
     const right = i16x8.shr_u(i16x8.add(i16x8.add(thrice, rightBias), v128.load(blend + x, 2)), 6);
     v128.store(out + x, v128.or(left, i16x8.shl(right, 8)));
-  }
+    x += 16;
+  } while (x < 2 * length);
 }
 
 function stretchRow(blend: usize, from: i32, to: i32, width: i32, out: usize): void {
