@@ -1,6 +1,5 @@
 // Runs one contender once in this new process, and prints its time and how far the process grew meanwhile.
 import { once } from "node:events";
-import { setTimeout } from "node:timers/promises";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import type { FirstCall } from "./first-call.js";
 
@@ -14,7 +13,7 @@ function watch(peakKilobytes: Int32Array): never {
 }
 
 async function runOnce(caseName: string, contender: string, path?: string): Promise<FirstCall> {
-  const [{ casesFor }, { contendersOf }, { loadPhoto }] = await Promise.all([
+  const [{ casesFor }, { collectGarbage, contendersOf }, { loadPhoto }] = await Promise.all([
     import("./cases/index.js"),
     import("./measure.js"),
     import("./photo.js"),
@@ -27,9 +26,7 @@ async function runOnce(caseName: string, contender: string, path?: string): Prom
 
   const peakKilobytes = new Int32Array(new SharedArrayBuffer(8));
   await once(new Worker(new URL(import.meta.url), { workerData: peakKilobytes, execArgv: [] }), "message");
-  globalThis.gc?.();
-  // Buffers are freed on another thread.
-  await setTimeout(200);
+  await collectGarbage(200);
   peakKilobytes[0] = 0;
   const [before, start] = [process.memoryUsage.rss(), performance.now()];
   await run();

@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--photo <file>] [--peer <name>]… [--time-only] [words that the names of the cases must contain…]
+// Usage: pnpm bench [--photo <file>] [--peer <name>]… [--time-only] [--list] [a case's name, or words of names]
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -10,17 +10,29 @@ import { inTemporaryFolder, PROCESS_CASES } from "./processes.js";
 import { report } from "./report.js";
 
 const { values, positionals: words } = parseArgs({
-  options: { photo: { type: "string" }, peer: { type: "string", multiple: true }, "time-only": { type: "boolean" } },
+  options: {
+    photo: { type: "string" },
+    peer: { type: "string", multiple: true },
+    "time-only": { type: "boolean" },
+    list: { type: "boolean" },
+  },
   allowPositionals: true,
 });
 const path = values.photo && resolve(process.env.INIT_CWD ?? ".", values.photo);
 const photo = await loadPhoto(path);
-const wanted = (name: string) => words.every((word) => name.toLowerCase().includes(word.toLowerCase()));
-const cases = casesFor(photo, path).filter(({ name }) => wanted(name));
+const allCases = casesFor(photo, path);
+const isNamed = (name: string) => name.toLowerCase() === words.join(" ").toLowerCase();
+const hasWords = (name: string) => words.every((word) => name.toLowerCase().includes(word.toLowerCase()));
+const wanted = allCases.some(({ name }) => isNamed(name)) ? isNamed : hasWords;
+const cases = allCases.filter(({ name }) => wanted(name));
 const processCases = Object.entries(PROCESS_CASES).filter(([name]) => !values.peer && wanted(name));
 if (cases.length + processCases.length === 0) {
   console.error(`No case has these words in its name: ${words.join(" ")}`);
   process.exit(2);
+}
+if (values.list) {
+  console.log([...cases.map(({ name }) => name), ...processCases.map(([name]) => name)].join("\n"));
+  process.exit();
 }
 
 console.log(`${photo.width}×${photo.height} pixels, Node ${process.versions.node}, ${cpus()[0].model}`);

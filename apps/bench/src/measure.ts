@@ -1,3 +1,5 @@
+import { setTimeout } from "node:timers/promises";
+
 /** One way to do a job. What `run` returns is what gets compared. */
 export interface Contender {
   readonly name: string;
@@ -33,6 +35,12 @@ const BUDGET_MS = 3000;
 
 export const contendersOf = ({ ours, peers }: Job): Contender[] => [{ name: "gil-ts", run: ours }, ...peers];
 
+/** Buffers are freed on another thread, and in later turns. Without the wait, the next contender would pay for that. */
+export async function collectGarbage(milliseconds = 50): Promise<void> {
+  globalThis.gc?.();
+  await setTimeout(milliseconds);
+}
+
 function meanDifference(a: Uint8Array, b: Uint8Array): number {
   if (a.length !== b.length) return Infinity;
   let sum = 0;
@@ -61,7 +69,7 @@ export async function measure(job: Job): Promise<Timing[]> {
   for (let round = 0; round < ROUNDS; round++) {
     for (const { run, times } of contenders) {
       if (times.reduce((sum, time) => sum + time, 0) > BUDGET_MS) continue;
-      globalThis.gc?.();
+      await collectGarbage();
       const start = performance.now();
       await run();
       times.push(performance.now() - start);
