@@ -1,5 +1,4 @@
-import type { RowFilter } from "@gil-ts/codec/algorithm";
-import { invisibleAlpha } from "@gil-ts/codec/algorithm";
+import { invisibleAlpha, type RowFilter } from "@gil-ts/codec/algorithm";
 import { padded } from "@gil-ts/codec/kernels";
 import type { PixelFormat } from "@gil-ts/core";
 import { borrowKernels } from "./kernels.js";

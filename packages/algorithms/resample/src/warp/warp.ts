@@ -1,11 +1,12 @@
 import { alphaWeighting, apartFrom, asFloat64, colorIn, type Paint } from "@gil-ts/codec/algorithm";
 import {
   asBand,
+  type Band,
   copyAndConvertPixels,
+  copyPixels,
   createBand,
   type MutableView,
   pixelValues,
-  toImage,
   type View,
 } from "@gil-ts/core";
 import type { Matrix } from "./matrix.js";
@@ -46,10 +47,16 @@ function coverage(position: number, size: number, footprint: number): number {
   return Number.isNaN(inside) || inside < 0 ? 0 : inside;
 }
 
+function copiedBand(view: View): Band {
+  const band = createBand(view.pixelFormat, view.width, view.height);
+  copyPixels(view, band);
+  return band;
+}
+
 function gridOf(source: View): Grid {
   const { pixelFormat, width, height } = source;
   const whole = pixelFormat.storage === "samples" ? source : source.colorConverted(asFloat64(pixelFormat));
-  const { samples } = asBand(whole) ?? asBand(toImage(whole)) ?? createBand(pixelFormat, 0, 0);
+  const { samples } = asBand(whole) ?? copiedBand(whole);
   const { order } = pixelFormat.layout;
   return {
     samples,
