@@ -31,13 +31,16 @@ export async function embedWasm(source, target) {
   writeFileSync(
     target,
     `// Generated from ${source}.
-const BINARY = "${Buffer.from(binary).toString("base64")}";
+// In hexadecimal, which gzip makes up to a third smaller than base64.
+const BINARY = "${Buffer.from(binary).toString("hex")}";
 
 let compiled: WebAssembly.Module | null | undefined;
 
 function compile(): WebAssembly.Module | null {
+  const bytes = new Uint8Array(BINARY.length / 2);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = parseInt(BINARY.slice(2 * at, 2 * at + 2), 16);
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(BINARY), (letter) => letter.charCodeAt(0)));
+    return new WebAssembly.Module(bytes);
   } catch {
     return null;
   }
