@@ -21,6 +21,8 @@ export class Code {
   readonly before: string[] = [];
   readonly body: string[] = [];
   readonly between: string[] = [];
+  /** How many times a turn calls back. */
+  calls = 0;
   private names = 0;
 
   /** `imports` are values that the code refers to by name. */
@@ -108,6 +110,7 @@ export class Code {
       position: () => ["x + n", "y"],
       locator: (slot) => this.value(`${this.hoist(`${step}.locators[${slot}]`)}.moveTo(x + n, y)`),
       call: (slot, args) => {
+        this.calls++;
         callbacks[slot] ??= this.hoist(`${step}.callbacks[${slot}]`);
         return this.value(`${callbacks[slot]}(${args.join(", ")})`);
       },

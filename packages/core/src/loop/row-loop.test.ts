@@ -69,6 +69,17 @@ const ALGORITHMS = {
     gil.combineLocators(a, b, target, (one, other) => pixel(neighbour(one), other.at())),
   forEachLocator: (_a, _b, target, { pixel }) =>
     gil.forEachLocator(target, (here) => here.set(0, 0, pixel(neighbour(here), { x: here.x, y: here.y }))),
+  // Callbacks that call nothing get a loop of two pixels a turn.
+  "transformChannels with a small callback": (a, _, target) => {
+    let calls = 0;
+    gil.transformChannels(like(a, target), target, (value) => value / 2 + calls++);
+    return calls;
+  },
+  "forEachPixel with a small callback": (a) => {
+    let places = "";
+    gil.forEachPixel(a, (_, x, y) => (places += `${x},${y} `));
+    return places;
+  },
   forEachPixel: (a) => {
     const calls = [];
     gil.forEachPixel(a, (...args) => calls.push(args));

@@ -1,4 +1,5 @@
 import { fitValues } from "../pixel/pixel.js";
+import { MemorySource } from "../source/memory-source.js";
 import { type Placement, sourceX, sourceY, stepsByOne } from "../view/frame.js";
 import { Code } from "./code.js";
 import { PlainEvaluator } from "./evaluator.js";
@@ -46,19 +47,33 @@ function cursorOf(code: Code, placement: Placement, expression: string) {
 
 const keyOf = ({ source, frame }: Placement) => `${source.key}${stepsByOne(frame) ? "+" : "*"}`;
 
+/** How much callback text V8 can inline twice over. */
+const MAX_DOUBLED_TEXT = 256;
+
+/**
+ * V8 repeats its checks on every turn of a loop, so two pixels a turn are up to a fifth faster. They are several times
+ * slower if it cannot inline both, so what might call code that we cannot see goes one at a time.
+ */
+function fitsTwice({ step, inputs, output }: Job, calls: number): boolean {
+  const text = step.callbacks.join().replaceAll(/\bMath\.\w+/g, "");
+  const inMemory = (output ? [...inputs, output] : inputs).every(({ source }) => source instanceof MemorySource);
+  return inMemory && !step.locators && calls * text.length <= MAX_DOUBLED_TEXT && !/\w\(/.test(text);
+}
+
 /** A loop made for this job's step, formats and storage alone, or the plain one where that is forbidden. */
-export function compiledLoop({ step, inputs, output }: Job): RowLoop {
+export function compiledLoop(job: Job): RowLoop {
+  const { step, inputs, output } = job;
   const key = `${step.key}:${inputs.map(keyOf).join()}>${output ? keyOf(output) : ""}`;
   const loop = generate<RowLoop>(key, (imports) => {
     const code = new Code(imports);
     const pixels = inputs.map((input, index) => cursorOf(code, input, `job.inputs[${index}]`).load());
     const values = step.run(code.evaluator("job.step"), pixels);
     if (output) cursorOf(code, output, "job.output").store(values, !step.exact);
+    const pixel = `{\n${[...code.body, ...code.between].join("\n")}\n}`;
     return `function row(job, x, y, count) {
       ${code.before.join("\n")}
       for (let n = 0; n < count; n++) {
-        ${code.body.join("\n")}
-        ${code.between.join("\n")}
+        ${fitsTwice(job, code.calls) ? `${pixel} if (++n === count) break; ${pixel}` : pixel}
       }
       return false;
     }`;
