@@ -27,13 +27,15 @@ const schemas = /* @__PURE__ */ (() => {
 function ellipseShape({ x, y: middle }: Point, radiusX: number, radiusY: number): Shape {
   const down = radiusY + 0.5;
   const stretch = (radiusX + 0.5) / down;
-  // Only rounding can make the product negative, in the first row or the last.
-  const halfWidth = (y: number) => stretch * Math.sqrt(Math.abs((down - y + middle) * (down + y - middle)));
   return {
     top: Math.floor(middle - down) + 1,
     bottom: Math.ceil(middle + down),
-    start: (y) => Math.floor(x - halfWidth(y)) + 1,
-    end: (y) => Math.ceil(x + halfWidth(y)),
+    run(y, into) {
+      // Only rounding can make the product negative, in the first row or the last.
+      const halfWidth = stretch * Math.sqrt(Math.abs((down - y + middle) * (down + y - middle)));
+      into[0] = Math.floor(x - halfWidth) + 1;
+      into[1] = Math.ceil(x + halfWidth);
+    },
   };
 }
 

@@ -42,8 +42,10 @@ function thickLine(from: Point, to: Point, steep: boolean, thickness: number): S
   return {
     top: Math.floor(Math.min(from.y, to.y)) - thickness,
     bottom: Math.ceil(Math.max(from.y, to.y)) + thickness + 1,
-    start: (y) => Math.max(firstIn(across, left, y - top), firstIn(along, left, y - top)),
-    end: (y) => Math.min(endIn(across, left, y - top), endIn(along, left, y - top)),
+    run(y, into) {
+      into[0] = Math.max(firstIn(across, left, y - top), firstIn(along, left, y - top));
+      into[1] = Math.min(endIn(across, left, y - top), endIn(along, left, y - top));
+    },
   };
 }
 

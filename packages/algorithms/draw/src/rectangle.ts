@@ -16,5 +16,9 @@ const schema = () => ({
 export function drawRectangle(view: MutableView, options: RectangleOptions): void {
   checkView(view);
   const { x, y, width, height, ...style } = resolveOptions("drawRectangle", schema(), options);
-  drawShape(view, { top: y, bottom: y + height, start: () => x, end: () => x + width }, style);
+  const run = (_: number, into: Float64Array) => {
+    into[0] = x;
+    into[1] = x + width;
+  };
+  drawShape(view, { top: y, bottom: y + height, run }, style);
 }

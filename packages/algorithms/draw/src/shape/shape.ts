@@ -3,12 +3,12 @@ import { type Paint, paintOption } from "@gil-ts/codec/algorithm";
 import { type MutableView, option, type Point } from "@gil-ts/core";
 import { brushFor } from "./brush.js";
 
-/** Rows from `top` up to `bottom`, each from `start` up to `end`. All are integers, and may be outside the view. */
+/** Rows from `top` up to `bottom`, each with one run. All are integers, and may be outside the view. */
 export interface Shape {
   readonly top: number;
   readonly bottom: number;
-  start(y: number): number;
-  end(y: number): number;
+  /** Writes where the row's run starts, and where it ends. */
+  run(y: number, into: Float64Array): void;
 }
 
 export interface StrokeOptions {
@@ -54,19 +54,30 @@ export const pointOption = (summary: string) =>
 export function fillShape(view: MutableView, shape: Shape, color: Paint): void {
   const brush = brushFor(view, color);
   const { width, height } = view;
+  const run = new Float64Array(2);
   for (let y = Math.max(shape.top, 0); y < Math.min(shape.bottom, height); y++) {
-    const start = Math.max(shape.start(y), 0);
-    const end = Math.min(shape.end(y), width);
+    shape.run(y, run);
+    const start = Math.max(run[0], 0);
+    const end = Math.min(run[1], width);
     if (start < end) brush(y, start, end);
   }
+}
+
+/** On floats, comparisons are quicker than `Math.min` and `Math.max`, which look out for NaN and −0. */
+function clamp(value: number, low: number, high: number): number {
+  if (value > high) return high;
+  if (value < low) return low;
+  return value;
 }
 
 /** The start and end of each of `count` rows in turn, with those outside `low`…`high` moved to there. */
 function edgesOf(shape: Shape, top: number, count: number, low: number, high: number): Int32Array {
   const edges = new Int32Array(2 * count);
+  const run = new Float64Array(2);
   for (let row = 0; row < count; row++) {
-    edges[2 * row] = Math.min(Math.max(shape.start(top + row), low), high);
-    edges[2 * row + 1] = Math.min(Math.max(shape.end(top + row), low), high);
+    shape.run(top + row, run);
+    edges[2 * row] = clamp(run[0], low, high);
+    edges[2 * row + 1] = clamp(run[1], low, high);
   }
   return edges;
 }
@@ -81,17 +92,21 @@ function outlineShape(view: MutableView, shape: Shape, color: Paint, thickness: 
   const top = first | 0;
   const count = (last - first) | 0;
   const edges = edgesOf(shape, top, count, -thickness, width + thickness);
-  // Half the width of each row of a disc whose radius is the thickness.
-  const reach = Int32Array.from({ length: 2 * thickness + 1 }, (_, row) => Math.sqrt(row * (2 * thickness - row)));
+  // Half the width of a disc whose radius is the thickness, in each row from its middle outwards.
+  const reach = new Int32Array(thickness + 1);
+  for (let away = 0; away <= thickness; away++) reach[away] = Math.sqrt(thickness * thickness - away * away);
 
   for (let row = Math.max(-top, 0), rows = Math.min(count, height - top); row < rows; row++) {
-    const start = Math.max(edges[2 * row], 0);
-    const end = Math.min(edges[2 * row + 1], width);
-    let holeStart = start;
-    let holeEnd = row >= thickness && row + thickness < count ? end : start;
-    for (let near = 0, at = 2 * (row - thickness); near < reach.length && holeStart < holeEnd; near++, at += 2) {
-      holeStart = Math.max(holeStart, edges[at] + reach[near]);
-      holeEnd = Math.min(holeEnd, edges[at + 1] - reach[near]);
+    const at = 2 * row;
+    const start = Math.max(edges[at], 0);
+    const end = Math.min(edges[at + 1], width);
+    let holeStart = Math.max(edges[at] + thickness, start);
+    let holeEnd = row >= thickness && row + thickness < count ? Math.min(edges[at + 1] - thickness, end) : start;
+    for (let away = 1; away <= thickness && holeStart < holeEnd; away++) {
+      const above = at - 2 * away;
+      const below = at + 2 * away;
+      holeStart = Math.max(holeStart, Math.max(edges[above], edges[below]) + reach[away]);
+      holeEnd = Math.min(holeEnd, Math.min(edges[above + 1], edges[below + 1]) - reach[away]);
     }
     if (holeStart < holeEnd) {
       if (start < holeStart) brush(top + row, start, holeStart);
