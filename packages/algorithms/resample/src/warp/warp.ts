@@ -10,7 +10,7 @@ import {
   type View,
 } from "@gil-ts/core";
 import type { Matrix } from "./matrix.js";
-import { type Grid, SAMPLERS } from "./samplers.js";
+import { type Grid, type Places, SAMPLERS } from "./samplers.js";
 
 /** Where each pixel of the result comes from. */
 export interface Mapping {
@@ -20,14 +20,16 @@ export interface Mapping {
   readonly footprint: readonly [x: number, y: number];
 }
 
+function fillLine(values: Float64Array, step: number, rise: number, offset: number): void {
+  for (let x = 0; x < values.length; x++) values[x] = step * x + rise + offset;
+}
+
 export function affineMapping([a, b, c, d, e, f]: Matrix): Mapping {
   return {
     footprint: [Math.hypot(a, c), Math.hypot(b, d)],
     row(y, xs, ys) {
-      for (let x = 0; x < xs.length; x++) {
-        xs[x] = a * x + c * y + e;
-        ys[x] = b * x + d * y + f;
-      }
+      fillLine(xs, a, c * y, e);
+      fillLine(ys, b, d * y, f);
     },
   };
 }
@@ -45,6 +47,24 @@ function coverage(position: number, size: number, footprint: number): number {
   const inside = 0.5 + Math.min(position + 0.5, size - 0.5 - position) / footprint;
   if (inside >= 1) return 1;
   return Number.isNaN(inside) || inside < 0 ? 0 : inside;
+}
+
+function fillShares({ xs, ys, shares }: Places, { width, height }: Grid, mapping: Mapping, blends: boolean): void {
+  const [across, down] = mapping.footprint;
+  for (let x = 0; x < shares.length; x++) {
+    const share = coverage(xs[x], width, across) * coverage(ys[x], height, down);
+    shares[x] = blends ? share : Math.round(share);
+  }
+}
+
+function fadeInto(backdrop: Float64Array, shares: Float64Array, out: Float64Array): void {
+  const colors = backdrop.length;
+  for (let x = 0, to = 0; x < shares.length; x++, to += colors) {
+    const share = shares[x];
+    if (share === 1) continue;
+    for (let color = 0; color < colors; color++)
+      out[to + color] = share * out[to + color] + (1 - share) * backdrop[color];
+  }
 }
 
 function copiedBand(view: View): Band {
@@ -78,7 +98,6 @@ export function warp(
 ): void {
   const { pixelFormat } = source;
   const grid = gridOf(apartFrom(target, source));
-  const { colors } = grid;
   const sample = SAMPLERS[sampler];
   const blends = sampler !== "nearest";
   const weighting = blends ? alphaWeighting(pixelFormat) : undefined;
@@ -87,23 +106,13 @@ export function warp(
 
   const band = createBand(asFloat64(pixelFormat), target.width, 1);
   const out = new Float64Array(band.bytes.buffer);
-  const [xs, ys] = [new Float64Array(target.width), new Float64Array(target.width)];
-  const [across, down] = mapping.footprint;
-
-  function fillRow(): void {
-    for (let x = 0, to = 0; x < xs.length; x++, to += colors) {
-      const share = coverage(xs[x], grid.width, across) * coverage(ys[x], grid.height, down);
-      const covered = grid.samples.length === 0 ? 0 : blends ? share : Math.round(share);
-      if (covered > 0) sample(grid, xs[x], ys[x], out, to);
-      for (let color = 0; covered < 1 && color < colors; color++)
-        out[to + color] = covered * out[to + color] + (1 - covered) * backdrop[color];
-    }
-  }
-
+  const [xs, ys, shares] = [0, 1, 2].map(() => new Float64Array(target.width));
+  const places = { xs, ys, shares };
   for (let y = 0; y < target.height; y++) {
     mapping.row(y, xs, ys);
-    out.fill(0);
-    fillRow();
+    if (grid.samples.length > 0) fillShares(places, grid, mapping, blends);
+    sample(grid, places, out.fill(0));
+    fadeInto(backdrop, shares, out);
     weighting?.divide(out);
     copyAndConvertPixels(band, target.subimage(0, y, target.width, 1));
   }
