@@ -2,7 +2,6 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { checkCorpusEntry, readCorpus } from "@gil-ts/conformance";
 import { readImage } from "@gil-ts/io";
-import sharp from "sharp";
 import { expect, test } from "vitest";
 import { expectReadsToAgree } from "../../../../test/agreement.js";
 import { CORPUS, EVERYDAY } from "../../../../test/shared.js";
@@ -28,15 +27,9 @@ test.each(readable)("every way of reading $file $page agrees", { timeout: 60_000
   await expectReadsToAgree(await readFile(join(CORPUS, file)), tiff, { page });
 });
 
-// The file holds differences, but its Predictor field says that it does not.
-test("Deflate under its old code is read as libtiff reads it, with no guess at a predictor", async () => {
-  const file = await readFile(join(EVERYDAY, "deflate-32946.tif"));
-  const samples = samplesOf(await readImage(file, tiff));
-  expect(samples).toEqual([...(await sharp(file).raw().toBuffer())]);
-
-  const predictorEntry = Buffer.from("3d01 0300 01000000 0100".replaceAll(" ", ""), "hex");
-  expect(file.includes(predictorEntry)).toBe(true);
-  file[file.indexOf(predictorEntry) + 8] = 2;
+test("Deflate under its old code, 32946, gives the pixels of clean.ppm", async () => {
+  const samples = samplesOf(await readImage(join(EVERYDAY, "deflate-32946.tif"), tiff));
   const clean = await readFile(join(EVERYDAY, "clean.ppm"));
-  expect(samplesOf(await readImage(file, tiff))).toEqual([...clean.subarray(-samples.length)]);
+  expect(samples).toHaveLength(70 * 46 * 3);
+  expect(samples).toEqual([...clean.subarray(-samples.length)]);
 });
