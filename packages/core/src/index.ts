@@ -95,11 +95,13 @@ export {
   type NoSettings,
   type PixelFormatSupport,
 } from "./plugin/format-tag.js";
+export type { Measurement, Meter } from "./plugin/measurement.js";
 export {
   defineOperation,
   type Operation,
   type OperationArgument,
   type OperationDefinition,
+  type PlannedDefinition,
 } from "./plugin/operation.js";
 export {
   type Option,
@@ -107,20 +109,24 @@ export {
   type OptionSchema,
   type OptionValues,
   option,
+  type RequiredOption,
   resolveOptions,
 } from "./plugin/option.js";
-export type { Header, Reader, ReaderInfo, Reduction } from "./plugin/reader.js";
+export type { OperationPlan, RowPlan, StagePlan, ViewPlan } from "./plugin/plan.js";
+export type { Header, Reader, ReaderInfo } from "./plugin/reader.js";
 export { createRegistry, type Registry, type TagFilter } from "./plugin/registry.js";
 export type { RowStage } from "./plugin/row-stage.js";
+export { runPlan } from "./plugin/run-plan.js";
+export { viewPlan } from "./plugin/view-plan.js";
 export type { Writer, WriterHeader } from "./plugin/writer.js";
 export type { Palette } from "./source/indexed-source.js";
 export type { MutablePixelSource, PixelSource } from "./source/user-source.js";
-export { assertMutable } from "./view/any-view.js";
+export { assertMutable, isView } from "./view/any-view.js";
 export { asBand, type Band, createBand } from "./view/band.js";
 export { type Bitmap, bitmapView, toBitmap } from "./view/bitmap.js";
 export type { Locator, MutableLocator, Offset } from "./view/locator.js";
 export { interleavedView, type Memory, planarView, type StrideOptions } from "./view/memory-views.js";
-export { convertedMetadata, type Metadata, type Orientation } from "./view/metadata.js";
+export { convertedMetadata, type Metadata, type Orientation, type Reduction } from "./view/metadata.js";
 export {
   addPoints,
   equalPoints,

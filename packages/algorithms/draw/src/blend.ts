@@ -1,4 +1,5 @@
 // Porter and Duff's "over", for straight alpha.
+import { opaqueColors } from "@gil-ts/codec/algorithm";
 import {
   type Channel,
   type ColorSpace,
@@ -15,7 +16,6 @@ import {
   type View,
   withAlpha,
 } from "@gil-ts/core";
-import { opaqueColors } from "./without-alpha.js";
 
 /** Holds the values of `channels` unchanged, with alpha last. Alpha goes from 0 to 255 where they have none. */
 function inFloats(space: ColorSpace, channels: PixelFormat["channels"]): PixelFormat {

@@ -7,6 +7,7 @@ import {
   type Paint,
   type Result,
   targetFor,
+  withoutAlpha,
 } from "@gil-ts/codec/algorithm";
 import {
   type Channel,
@@ -19,7 +20,7 @@ import {
   resolveOptions,
   type View,
 } from "@gil-ts/core";
-import { type WithoutAlpha, withoutAlpha } from "./without-alpha.js";
+import type { WithoutAlpha } from "./without-alpha.js";
 
 export interface FlattenOptions {
   /** Default "white". Its own alpha is ignored. */

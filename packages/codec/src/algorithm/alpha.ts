@@ -1,11 +1,13 @@
-import type { PixelFormat } from "@gil-ts/core";
+// Premultiplying, for views and for rows of floats. Its SIMD form is assembly/shared/alpha.ts.
+import { combineChannels, copyPixels, type MutableView, type Pixel, type PixelFormat, type View } from "@gil-ts/core";
+import { opaqueColors } from "./without-alpha.js";
 
 /** Alpha at or below which a pixel is stored as fully transparent, above the channel's minimum. */
 export function invisibleAlpha({ channels }: PixelFormat): number {
   return channels.alpha.integer ? 0.5 : 0;
 }
 
-/** Weights the colours of interleaved rows by alpha and back, so that hidden colours do not bleed into visible ones. */
+/** Premultiplies interleaved rows and back, so that hidden colours do not bleed into visible ones. */
 export function alphaWeighting(pixelFormat: PixelFormat) {
   if (!pixelFormat.hasAlpha) return undefined;
   const { order } = pixelFormat.layout;
@@ -29,4 +31,46 @@ export function alphaWeighting(pixelFormat: PixelFormat) {
       }
     },
   };
+}
+
+/** Sets each colour of `target` from that colour of `source` and its alpha, by the function that `rule` makes for it. */
+function combineWithAlpha(
+  source: View,
+  target: MutableView,
+  rule: (color: string) => (value: number, alpha: number) => number,
+): void {
+  const alpha = source.channel("alpha");
+  for (const color of opaqueColors(source.pixelFormat.colorSpace))
+    combineChannels(source.channel(color), alpha, target.channel(color), rule(color));
+  if (target !== source && target.pixelFormat.hasAlpha) copyPixels(alpha, target.channel("alpha"));
+}
+
+/**
+ * Multiplies each colour's distance from `background` by alpha. Without a background that is premultiplying; with one,
+ * and a target with no alpha, it is flattening. The source has alpha, and the target is the source or apart from it.
+ */
+export function premultiplyPixels(source: View, target: MutableView, background?: Pixel): void {
+  const { channels } = source.pixelFormat;
+  const { min: clear, max: opaque } = channels.alpha;
+  const range = opaque - clear;
+  combineWithAlpha(source, target, (color) => {
+    const under = background?.[color] ?? channels[color].min;
+    if (!background) return (value, alpha) => under + ((value - under) * (alpha - clear)) / range;
+    // A hidden colour takes no part, even if it is not a number.
+    const scale = 1 / range;
+    return (value, alpha) =>
+      alpha >= opaque ? value : alpha > clear ? under + (value - under) * (alpha - clear) * scale : under;
+  });
+}
+
+/** Divides each colour by alpha. Those of a fully transparent pixel become their channel's minimum, or are kept. */
+export function unpremultiplyPixels(source: View, target: MutableView, hidden: "clear" | "keep" = "clear"): void {
+  const { channels } = source.pixelFormat;
+  const { min: clear, max: opaque } = channels.alpha;
+  const keeps = hidden === "keep";
+  combineWithAlpha(source, target, (color) => {
+    const { min } = channels[color];
+    return (value, alpha) =>
+      alpha > clear ? min + ((value - min) * (opaque - clear)) / (alpha - clear) : keeps ? value : min;
+  });
 }

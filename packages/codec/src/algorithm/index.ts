@@ -1,5 +1,19 @@
-export { alphaWeighting, invisibleAlpha } from "./alpha.js";
+export { alphaWeighting, invisibleAlpha, premultiplyPixels, unpremultiplyPixels } from "./alpha.js";
 export { type BandFilter, bandStage } from "./band-filter.js";
 export { backgroundOption, colorIn, type Paint, paintOption } from "./color.js";
-export { apartFrom, applyStage, checkSides, checkView, type Into, type Result, targetFor } from "./result.js";
+export { imageOption } from "./image-option.js";
+export { alignmentOf, type Position, positionOption } from "./position.js";
+export {
+  apartFrom,
+  applyPlan,
+  applyStage,
+  checkSides,
+  checkView,
+  type Into,
+  type Result,
+  targetFor,
+} from "./result.js";
 export { asFloat64, filterStage, type RowFilter } from "./row-filter.js";
+export { bandRows, bandsOf, chainStages, marginStage } from "./stages.js";
+export { widened, widenedFor } from "./widen.js";
+export { opaqueColors, withoutAlpha } from "./without-alpha.js";

@@ -1,15 +1,17 @@
 import {
   assertMutable,
   compatible,
-  copyPixels,
   createImage,
   GilError,
   type Header,
   type ImageOf,
   imageBytes,
+  isView,
   type MutableView,
   mayOverlap,
+  type OperationPlan,
   type RowStage,
+  runPlan,
   type Size,
   toImage,
   type View,
@@ -29,9 +31,9 @@ export type Result<V extends View, W extends MutableView | undefined, New = Imag
 /** The most that a typed array holds on Node 20. */
 const MAX_IMAGE_BYTES = 2 ** 32;
 
+/** Refuses a first argument that is not a view. */
 export function checkView(view: View): void {
-  if (typeof view?.subimage !== "function")
-    throw new GilError("INVALID_ARGUMENT", "The first argument must be a view or an image.");
+  if (!isView(view)) throw new GilError("INVALID_ARGUMENT", "The first argument must be a view or an image.");
 }
 
 /** Refuses a size that no view can have. */
@@ -52,7 +54,7 @@ export function targetFor(header: Header, into: MutableView | undefined): Mutabl
       `A result of ${width}×${height} ${pixelFormat.name} pixels is too large to hold in memory.`,
     );
   }
-  if (typeof into?.subimage !== "function") throw new GilError("INVALID_ARGUMENT", "into must be a mutable view.");
+  if (!isView(into)) throw new GilError("INVALID_ARGUMENT", "into must be a mutable view.");
   if (!compatible(pixelFormat, into.pixelFormat)) {
     throw new GilError("INCOMPATIBLE", `The result is ${pixelFormat.name}, but into is ${into.pixelFormat.name}.`);
   }
@@ -72,25 +74,24 @@ export function apartFrom(target: View, source: View): View {
 }
 
 /**
- * Runs a stage over a whole view, so that an algorithm in memory and in a stream is one piece of code. The stage is
- * made only once the result is known to fit and to have pixels.
+ * Runs a plan as a plain function does: into `into` once that has been checked, or else into a new image. The plan must
+ * have a header, and must not wait for a promise.
  */
+export function applyPlan(view: View, plan: OperationPlan, into: MutableView | undefined): MutableView {
+  if (!plan.header) throw new GilError("INVALID_ARGUMENT", "applyPlan needs a plan with a header. Use runPlan.");
+  const target = targetFor(plan.header, into);
+  // Copying minds overlaps by itself, and rows can be filled in place.
+  const safe = plan.needs === "view" || (plan.needs === "row" && target === view);
+  runPlan(plan, safe ? view : apartFrom(target, view), target);
+  return target;
+}
+
+/** `applyPlan` for a stage, which is made only once the result is known to fit and to have pixels. */
 export function applyStage(
   view: View,
   header: Header,
   into: MutableView | undefined,
   makeStage: () => RowStage,
 ): MutableView {
-  const target = targetFor(header, into);
-  if (header.width === 0 || header.height === 0) return target;
-  const source = apartFrom(target, view);
-  const stage = makeStage();
-  const { skip = 0 } = stage;
-  let top = 0;
-  for (const rows of stage.push(source.subimage(0, skip, source.width, source.height - skip))) {
-    copyPixels(rows, target.subimage(0, top, rows.width, rows.height));
-    top += rows.height;
-  }
-  stage.close?.();
-  return target;
+  return applyPlan(view, { needs: "window", header, stage: makeStage }, into);
 }

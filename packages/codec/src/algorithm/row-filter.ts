@@ -38,6 +38,9 @@ export function asFloat64({ layout, channels }: PixelFormat): PixelFormat {
 /** Small enough to stay in the processor's cache. */
 const BAND_BYTES = 512 * 1024;
 
+/** After this long, a stage yields the rows that it has, so that an abort can be heard during a slow filter. */
+const TIME_SLICE_MS = 20;
+
 function bandFor(pixelFormat: PixelFormat, width: number, height: number): Band {
   return createBand(pixelFormat, width, Math.min(height, Math.ceil(BAND_BYTES / tightRowBytes(pixelFormat, width))));
 }
@@ -52,7 +55,7 @@ export function filterStage(filter: RowFilter, header: Header): RowStage {
   let [taken, made] = [0, 0];
 
   /** The view's own memory if that fits, and otherwise converted parts of it. */
-  function* bandsOf(rows: View): Generator<Band> {
+  function* samplesOf(rows: View): Generator<Band> {
     const own = rows.is(pixelFormat) ? asBand(rows) : undefined;
     if (own) return yield own;
     for (let top = 0; top < rows.height; top += scratch.height) {
@@ -65,15 +68,15 @@ export function filterStage(filter: RowFilter, header: Header): RowStage {
 
   function* push(rows: View): Generator<View> {
     const length = rows.width * pixelFormat.channelList.length;
-    let filled = 0;
-    for (const { samples } of bandsOf(rows)) {
+    let [filled, start] = [0, performance.now()];
+    for (const { samples } of samplesOf(rows)) {
       for (let at = 0; at < samples.length && made < header.height; at += length) {
         filter.take(taken++, samples.subarray(at, at + length));
         while (made < header.height && filter.needs(made) <= taken) {
           filter.make(made++, outputSamples.subarray(filled * outputLength, ++filled * outputLength));
-          if (filled < output.height) continue;
-          yield result;
-          filled = 0;
+          if (filled < output.height && performance.now() - start < TIME_SLICE_MS) continue;
+          yield result.subimage(0, 0, header.width, filled);
+          [filled, start] = [0, performance.now()];
         }
       }
       if (made === header.height) break;

@@ -1,8 +1,9 @@
 import type { GilError } from "../error.js";
 import type { Size } from "../view/point.js";
+import type { Header } from "./reader.js";
 
 export interface Limits {
-  /** The bytes that one read or write may hold at a time. Default 1 GiB. */
+  /** The bytes that one read, write or pipeline may hold at a time. Default 1 GiB. */
   readonly maxMemory: number;
   /** The pixels of one image, even if it is streamed. Default 2³². */
   readonly maxPixels: number;
@@ -34,10 +35,10 @@ export interface ReadContext extends Context {
   /** The page that is wanted, from 0. Formats without pages can ignore it. */
   readonly page: number;
   /**
-   * Set when a smaller image will do, for formats that decode one faster. It takes the file's orientation,
-   * and gives the least size, as stored, that is acceptable.
+   * Set when the format may shrink on load. It takes the file's orientation, and gives the least size, as stored, that
+   * is acceptable. With `full`, the header of the image at its full size, a pipeline can often accept less.
    */
-  readonly atLeast: ((orientation?: number) => Size) | undefined;
+  readonly atLeast: ((orientation?: number, full?: Header) => Size) | undefined;
   /** Counts bytes of metadata against `maxMetadata`. */
   countMetadata(bytes: number): void;
   /**

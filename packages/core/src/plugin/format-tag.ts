@@ -32,6 +32,8 @@ export interface Encoder<Settings extends OptionSchema = OptionSchema, F extends
   readonly byExtension?: {
     readonly [extension: string]: { readonly settings?: object; readonly pixelFormats?: readonly PixelFormat[] };
   };
+  /** The only pixel formats that these settings allow, if they allow fewer than are listed. */
+  pixelFormatsFor?(settings: OptionValues<Settings>): readonly PixelFormat[] | undefined;
   /** Set by lossy formats: the largest mean error on a smooth picture with default settings, as a share of the range. */
   readonly loss?: number;
   /** For an indexed image: the format in which to get its indices, or undefined to get its colours instead. */

@@ -4,7 +4,9 @@ import { invalidArgument, show } from "../error.js";
 export type OptionDomain =
   | { readonly kind: "number"; readonly min?: number; readonly max?: number; readonly step?: number }
   | { readonly kind: "choice"; readonly choices: readonly (string | number)[] }
-  | { readonly kind: "boolean" | "paint" };
+  | { readonly kind: "boolean" | "paint" }
+  /** A second image. The Operation gets a view, which a pipeline can read from a file. */
+  | { readonly kind: "image" };
 
 /** One setting of a file format or an Operation. `T` includes undefined if it may be left out and has no default. */
 export interface Option<T = unknown> {
@@ -37,7 +39,14 @@ interface Range extends Common<number> {
   readonly max?: number;
 }
 
-type Made<T, Spec> = Option<Spec extends { default: unknown } | { required: true } ? T : T | undefined>;
+/** An option that the caller must give. A pipeline's method does not compile without it. */
+export interface RequiredOption<T = unknown> extends Option<T> {
+  readonly required: true;
+}
+
+type Made<T, Spec> = Spec extends { required: true }
+  ? RequiredOption<T>
+  : Option<Spec extends { default: unknown } ? T : T | undefined>;
 
 /** An option of any type. The other kinds are made with it. */
 function custom<T, const Spec extends Common<T>>(

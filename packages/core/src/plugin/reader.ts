@@ -1,7 +1,7 @@
 import type { PixelFormat } from "../pixel/pixel-format.js";
 import type { Palette } from "../source/indexed-source.js";
 import type { Band } from "../view/band.js";
-import type { Metadata } from "../view/metadata.js";
+import type { Metadata, Reduction } from "../view/metadata.js";
 import type { Point, Size } from "../view/point.js";
 
 /** The shape of the rows that go into or come out of a file. */
@@ -10,13 +10,6 @@ export interface Header<F extends PixelFormat = PixelFormat> extends Size {
   readonly pixelFormat: F;
   readonly palette?: Palette;
   readonly metadata?: Metadata;
-}
-
-/** How an image that was read smaller, as `atLeast` allows, relates to the whole. */
-export interface Reduction {
-  /** Each pixel stands for a square with this side. Those at the far edges may overhang, or be left out. */
-  readonly by: number;
-  readonly from: Size;
 }
 
 /** What a Reader has learnt from the start of its file. */

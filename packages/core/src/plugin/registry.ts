@@ -1,5 +1,6 @@
 import { invalidArgument, show } from "../error.js";
 import type { FormatTag } from "./format-tag.js";
+import type { Measurement } from "./measurement.js";
 import type { Operation } from "./operation.js";
 
 export interface TagFilter {
@@ -12,6 +13,7 @@ export interface TagFilter {
 export interface Registry {
   readonly tags: readonly FormatTag[];
   readonly operations: readonly Operation[];
+  readonly measurements?: readonly Measurement[];
   byName(name: string, filter?: TagFilter): FormatTag | undefined;
   /** Takes an extension, with or without its dot, or a whole path. */
   byExtension(extension: string, filter?: TagFilter): FormatTag | undefined;
@@ -22,17 +24,20 @@ export interface Registry {
 
 const DETECT_RANK = { first: 0, normal: 1, last: 2 };
 
-export function createRegistry(plugins: readonly (FormatTag | Operation | Registry)[]): Registry {
+export function createRegistry(plugins: readonly (FormatTag | Operation | Measurement | Registry)[]): Registry {
   const tags: FormatTag[] = [];
   const operations: Operation[] = [];
+  const measurements: Measurement[] = [];
   if (!Array.isArray(plugins))
     throw invalidArgument(`Expected a list of format tags and Operations, not ${show(plugins)}.`);
   for (const plugin of plugins) {
     if (typeof plugin?.detect === "function") tags.push(plugin);
     else if (typeof plugin?.apply === "function" && typeof plugin === "object") operations.push(plugin);
+    else if (typeof plugin?.measure === "function") measurements.push(plugin);
     else if (typeof plugin?.byContent === "function") {
       tags.push(...plugin.tags);
       operations.push(...plugin.operations);
+      measurements.push(...(plugin.measurements ?? []));
     } else throw invalidArgument(`Expected a format tag such as png, an Operation or a Registry, not ${show(plugin)}.`);
   }
 
@@ -43,6 +48,7 @@ export function createRegistry(plugins: readonly (FormatTag | Operation | Regist
   return Object.freeze<Registry>({
     tags: Object.freeze([...tags]),
     operations: Object.freeze(operations),
+    measurements: Object.freeze(measurements),
     byName: (name, filter) => find(tags, filter, (tag) => tag.name.toLowerCase() === name.toLowerCase()),
     byExtension: (path, filter) => {
       const extension = path.slice(path.lastIndexOf(".") + 1).toLowerCase();

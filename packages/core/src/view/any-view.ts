@@ -193,11 +193,14 @@ export function typed<V extends View>(view: AnyView): V {
   return view as unknown as V;
 }
 
-/** The way back. It checks shape rather than class, since a plugin may bring its own copy of this package. */
+/** Whether a value is a view or an image, from this copy of the package or from one that a plugin has brought. */
+export function isView(value: unknown): value is View {
+  return typeof (value as View | undefined)?.subimage === "function" && "frame" in Object(value);
+}
+
+/** The run-time view behind a static type. */
 export function untyped(view: View): AnyView {
-  if (typeof view !== "object" || view === null || !("frame" in view)) {
-    throw invalidArgument(`Expected a view or an image, not ${show(view)}.`);
-  }
+  if (!isView(view)) throw invalidArgument(`Expected a view or an image, not ${show(view)}.`);
   return view as unknown as AnyView;
 }
 

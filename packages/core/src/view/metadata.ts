@@ -1,9 +1,16 @@
 import { sameBase } from "../color/color-space.js";
 import type { PixelFormat } from "../pixel/pixel-format.js";
-import type { Point } from "./point.js";
+import type { Point, Size } from "./point.js";
 
 /** The values of the EXIF and TIFF orientation tag. 1 is upright. */
 export type Orientation = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
+
+/** How an image that was shrunk on load, as `atLeast` allows, relates to the whole. */
+export interface Reduction {
+  /** Each pixel stands for a square with this side. Those at the far edges may overhang, or be left out. */
+  readonly by: number;
+  readonly from: Size;
+}
 
 /** What travels with an image besides its pixels. */
 export interface Metadata {
@@ -15,11 +22,17 @@ export interface Metadata {
   readonly orientation?: Orientation;
   /** EXIF, from its TIFF header on. */
   readonly exif?: Uint8Array;
+  /** Set if the image was shrunk on load, so that `resize` can keep the shape of the picture in the file. */
+  readonly reduced?: Reduction;
 }
 
 export function transposedMetadata(metadata: Metadata): Metadata {
-  const { density } = metadata;
-  return density ? { ...metadata, density: { x: density.y, y: density.x } } : metadata;
+  const { density, reduced } = metadata;
+  return {
+    ...metadata,
+    ...(density && { density: { x: density.y, y: density.x } }),
+    ...(reduced && { reduced: { ...reduced, from: { width: reduced.from.height, height: reduced.from.width } } }),
+  };
 }
 
 /** The metadata of pixels that have changed format. A profile describes one colour space, with or without alpha. */
