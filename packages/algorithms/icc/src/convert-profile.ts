@@ -1,16 +1,17 @@
 import { apartFrom, checkView, type Into, type Result, targetFor } from "@gil-ts/codec/algorithm";
 import {
-  copyAndConvertPixels,
   type Image,
   type MutableView,
   option,
   type PixelFormat,
   resolveOptions,
+  runPlan,
   type View,
 } from "@gil-ts/core";
-import { planFor } from "./plan.js";
+import { conversionFor } from "./conversion.js";
+import { conversionPlan } from "./conversion-plan.js";
 import type { Profile } from "./profile.js";
-import { INTENTS, type Intent, TILE_PIXELS, type Transform, withTransform } from "./transform.js";
+import { INTENTS, type Intent } from "./transform.js";
 
 export interface ConvertProfileOptions<F extends PixelFormat = PixelFormat> {
   readonly to: Profile;
@@ -39,29 +40,6 @@ function schema() {
   };
 }
 
-/** The event loop gets a turn after this much work. */
-const TURN_MS = 15;
-
-async function convertTiles(source: View, target: MutableView, transform: Transform): Promise<void> {
-  const { width, height } = source;
-  const rows = Math.max(1, Math.floor(TILE_PIXELS / width));
-  const keepsAlpha = source.pixelFormat.hasAlpha && target.pixelFormat.hasAlpha;
-  let deadline = performance.now() + TURN_MS;
-  for (let y = 0; y < height; y += rows) {
-    for (let x = 0; x < width; x += TILE_PIXELS) {
-      if (performance.now() > deadline) {
-        await new Promise((resolve) => setTimeout(resolve));
-        deadline = performance.now() + TURN_MS;
-      }
-      const tile = [x, y, Math.min(TILE_PIXELS, width - x), Math.min(rows, height - y)] as const;
-      const [from, to] = [source.subimage(...tile), target.subimage(...tile)];
-      copyAndConvertPixels(transform(from), to);
-      // The transform carries alpha too, but in 16 bits at most.
-      if (keepsAlpha) copyAndConvertPixels(from.channel("alpha"), to.channel("alpha"));
-    }
-  }
-}
-
 /** An image with the same colours under another ICC profile, which it carries unless that is "srgb". */
 export function convertProfile<F extends PixelFormat = PixelFormat, W extends MutableView | undefined = undefined>(
   view: View,
@@ -73,10 +51,8 @@ export async function convertProfile(
 ): Promise<View> {
   checkView(view);
   const request = resolveOptions("convertProfile", schema(), options);
-  const { recipe, ...header } = planFor(view, { ...request, pixelFormat: request.pixelFormat ?? into?.pixelFormat });
-  const target = targetFor({ ...header, width: view.width, height: view.height }, into);
-  const source = apartFrom(target, view);
-  if (recipe) await withTransform(recipe, (transform) => convertTiles(source, target, transform));
-  else copyAndConvertPixels(source, target);
-  return target;
+  const pixelFormat = request.pixelFormat ?? into?.pixelFormat;
+  const plan = conversionPlan(conversionFor(view, { ...request, pixelFormat }));
+  const target = targetFor(plan.header, into);
+  return runPlan(plan, apartFrom(target, view), target);
 }

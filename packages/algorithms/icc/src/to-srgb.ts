@@ -1,7 +1,7 @@
 import type { Into, Result } from "@gil-ts/codec/algorithm";
 import { defineOperation, type Image, type MutableView, type PixelFormat, type View } from "@gil-ts/core";
 import { type ConvertProfileOptions, convertProfile } from "./convert-profile.js";
-import { planFor } from "./plan.js";
+import { srgbPlan } from "./srgb-plan.js";
 
 /** An image in sRGB, with no profile. Gray stays gray, and everything else becomes RGB. */
 export function toSrgb<F extends PixelFormat = PixelFormat, W extends MutableView | undefined = undefined>(
@@ -11,13 +11,11 @@ export function toSrgb<F extends PixelFormat = PixelFormat, W extends MutableVie
   return convertProfile<F, W>(view, { ...options, to: "srgb" });
 }
 
+/** `toSrgb` as a step. In a pipeline, a profile that cannot be used gives a warning in place of an error. */
 export const srgbOperation = /* @__PURE__ */ defineOperation({
   name: "srgb",
   summary: "convert from the image's ICC profile to sRGB",
+  accepts: ({ colorSpace }) => colorSpace.toRgb !== undefined,
   rowwise: true,
-  async apply(view) {
-    const { recipe, pixelFormat, metadata } = planFor(view, { to: "srgb", intent: "perceptual" });
-    // What is sRGB already is not copied, and so keeps its palette.
-    return !recipe && view.is(pixelFormat) ? view.withMetadata(metadata) : toSrgb(view);
-  },
+  plan: srgbPlan,
 });

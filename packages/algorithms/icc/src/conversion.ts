@@ -6,6 +6,7 @@ import {
   GilError,
   gray,
   grayAlpha,
+  type Header,
   type Metadata,
   type PixelFormat,
   rgb,
@@ -13,7 +14,6 @@ import {
   sampleFormat,
   uint8,
   uint16,
-  type View,
 } from "@gil-ts/core";
 import { describesSrgb } from "./is-srgb.js";
 import { outlineOf, type Profile, type Space } from "./profile.js";
@@ -26,11 +26,10 @@ interface Request {
   readonly pixelFormat?: PixelFormat;
 }
 
-interface Plan {
-  /** Of the result. */
-  readonly pixelFormat: PixelFormat;
-  readonly metadata: Metadata;
-  /** Undefined where core's own conversion is all that is needed. */
+export interface Conversion {
+  /** The header of the result. */
+  readonly header: Header;
+  /** What LittleCMS is asked to do. It is undefined where core's own conversion is all that is needed. */
   readonly recipe: Recipe | undefined;
 }
 
@@ -55,7 +54,7 @@ function depthOf({ storage, channelList }: PixelFormat): Channel {
 }
 
 /** The view's format if it is in `space`, and otherwise one there with its depth and alpha. */
-function movedTo(space: Space, pixelFormat: PixelFormat): PixelFormat {
+export function movedTo(space: Space, pixelFormat: PixelFormat): PixelFormat {
   if (pixelFormat.colorSpace.base === space) return pixelFormat;
   return formatIn(space, pixelFormat.hasAlpha, depthOf(pixelFormat));
 }
@@ -83,15 +82,21 @@ function targetOf(profile: Profile, source: PixelFormat, wanted: PixelFormat | u
   return { side: { profile, space }, pixelFormat: wanted ?? movedTo(space, source) };
 }
 
-export function planFor(view: View, { to, from = view.metadata.icc, intent, pixelFormat: wanted }: Request): Plan {
-  const own = view.pixelFormat;
+export function withoutProfile({ icc: _, ...rest }: Metadata = {}): Metadata {
+  return rest;
+}
+
+/** Throws if the header of a profile shows that it is damaged, unusable, or for other colours than the pixels. */
+export function conversionFor(image: Header, request: Request): Conversion {
+  const { pixelFormat: own, width, height } = image;
+  const { to, from = image.metadata?.icc, intent } = request;
   const source = sourceOf(from, own);
-  const { side: target, pixelFormat } = targetOf(to, own, wanted);
-  const { icc: _, ...untagged } = view.metadata;
-  const metadata = to === "srgb" ? untagged : { ...untagged, icc: to };
-  if (source === SRGB && target === SRGB) return { pixelFormat, metadata, recipe: undefined };
+  const { side: target, pixelFormat } = targetOf(to, own, request.pixelFormat);
+  const untagged = withoutProfile(image.metadata);
+  const header = { pixelFormat, width, height, metadata: to === "srgb" ? untagged : { ...untagged, icc: to } };
+  if (source === SRGB && target === SRGB) return { header, recipe: undefined };
 
   const channel = [own, pixelFormat].every((each) => depthOf(each).name === uint8.name) ? uint8 : uint16;
   const [input, output] = [source, target].map(({ space }) => formatIn(space, own.hasAlpha, channel));
-  return { pixelFormat, metadata, recipe: { from: source.profile, to: target.profile, input, output, intent } };
+  return { header, recipe: { from: source.profile, to: target.profile, input, output, intent } };
 }
