@@ -21,6 +21,7 @@ import {
   toImage,
   uint8,
   uint16,
+  virtualView,
 } from "@gil-ts/core";
 import sharp from "sharp";
 import { expect, test } from "vitest";
@@ -30,10 +31,12 @@ import {
   contrast,
   gamma,
   hsv32f,
+  hue,
   invert,
   linearRgb32f,
   operations,
   premultiply,
+  saturation,
   unpremultiply,
 } from "./index.js";
 
@@ -86,6 +89,8 @@ test.each([
   [gamma, { gamma: 0.7 }],
   [brightness, { factor: 1.5 }],
   [contrast, { factor: 2 }],
+  [saturation, { factor: 1.5 }],
+  [hue, { degrees: 50 }],
   [premultiply, {}],
   [unpremultiply, {}],
 ])("case %#: every storage, a single row and working in place give one result", (adjust, options) => {
@@ -109,6 +114,27 @@ test("the pass over plain bytes agrees with the general one", () => {
   for (const view of storagesOf(image)) expect(equalPixels(gamma(view, { gamma: 1.8 }), expected)).toBe(true);
 });
 
+test.each([gray8, gray8s, gray16])("a table and the curve itself round every $name value alike", (pixelFormat) => {
+  const { min, max } = pixelFormat.channels.gray;
+  const ramp = virtualView(pixelFormat, max - min + 1, 1, (x) => ({ gray: min + x }));
+  // Halving puts every other value on a tie. A plan for one pixel makes no table.
+  for (const step of operations.slice(1, 4)) {
+    const [direct, byTable] = [1, ramp.width].map((width) => {
+      const target = createImage(pixelFormat, ramp.width, 1);
+      step.plan({ pixelFormat, width, height: 1 }, step.argument.parse("0.5")).fill(ramp, target, 0);
+      return target;
+    });
+    expect(equalPixels(direct, byTable)).toBe(true);
+  }
+});
+
+test("each step maps the pixels of a row", () => {
+  for (const step of operations) {
+    const plan = step.plan({ pixelFormat: rgb8, width: 2, height: 2 }, step.argument?.parse("3"));
+    expect([plan.needs, plan.effect]).toEqual(["row", "map"]);
+  }
+});
+
 test("each step takes its number as its argument", () => {
   const results = operations.map((step) => [
     step.name,
@@ -120,6 +146,9 @@ test("each step takes its number as its argument", () => {
     ["gamma", true, 161],
     ["brightness", true, 192],
     ["contrast", true, 0],
+    ["grayscale", true, 64],
+    ["saturation", true, 64],
+    ["hue", true, 64],
   ]);
 });
 
@@ -129,6 +158,8 @@ test.each([
   [brightness, { factor: -1 }],
   [contrast, { factor: Number.NaN }],
   [invert, { alpha: true }],
+  [saturation, { factor: -1 }],
+  [hue, {}],
 ])("case %#: bad options are refused", (adjust, options) => {
   expect(() => adjust(grayImage([[1]]), options)).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT" }));
 });

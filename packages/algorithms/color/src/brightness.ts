@@ -1,6 +1,6 @@
-import type { Into, Result } from "@gil-ts/codec/algorithm";
-import { defineOperation, type MutableView, option, resolveOptions, type View } from "@gil-ts/core";
-import { applyCurve } from "./curve.js";
+import { applyPlan, checkView, type Into, type Result } from "@gil-ts/codec/algorithm";
+import { defineOperation, type Header, type MutableView, option, resolveOptions, type View } from "@gil-ts/core";
+import { curvePlan } from "./curve.js";
 
 export interface BrightnessOptions {
   /** 0 gives black, and 1 changes nothing. */
@@ -11,6 +11,8 @@ const schema = () => ({
   factor: option.number({ summary: "what the colours are multiplied by", min: 0, required: true }),
 });
 
+const plan = (header: Header, { factor }: BrightnessOptions) => curvePlan(header, (value) => value * factor);
+
 /** Multiplies each colour by `factor`. */
 export function brightness<V extends View, W extends MutableView | undefined = undefined>(
   view: V,
@@ -20,8 +22,8 @@ export function brightness(
   view: View,
   { into, ...options }: Partial<BrightnessOptions> & Into<MutableView> = {},
 ): View {
-  const { factor } = resolveOptions("brightness", schema(), options);
-  return applyCurve(view, into, (value) => value * factor);
+  checkView(view);
+  return applyPlan(view, plan(view, resolveOptions("brightness", schema(), options)), into);
 }
 
 export const brightnessOperation = /* @__PURE__ */ defineOperation({
@@ -29,5 +31,5 @@ export const brightnessOperation = /* @__PURE__ */ defineOperation({
   summary: "multiply the colours; 1 changes nothing",
   options: /* @__PURE__ */ schema(),
   rowwise: true,
-  apply: (view, options) => brightness(view, options),
+  plan,
 });

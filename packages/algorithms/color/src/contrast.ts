@@ -1,6 +1,6 @@
-import type { Into, Result } from "@gil-ts/codec/algorithm";
-import { defineOperation, type MutableView, option, resolveOptions, type View } from "@gil-ts/core";
-import { applyCurve } from "./curve.js";
+import { applyPlan, checkView, type Into, type Result } from "@gil-ts/codec/algorithm";
+import { defineOperation, type Header, type MutableView, option, resolveOptions, type View } from "@gil-ts/core";
+import { curvePlan } from "./curve.js";
 
 export interface ContrastOptions {
   /** 0 gives middle gray, and 1 changes nothing. */
@@ -11,15 +11,19 @@ const schema = () => ({
   factor: option.number({ summary: "what distances from middle gray are multiplied by", min: 0, required: true }),
 });
 
+function plan(header: Header, { factor }: ContrastOptions) {
+  // In this form a factor of 1 leaves even the smallest floats as they are.
+  return curvePlan(header, (value) => value * factor + (1 - factor) / 2);
+}
+
 /** Multiplies each colour's distance from the middle of its range by `factor`. */
 export function contrast<V extends View, W extends MutableView | undefined = undefined>(
   view: V,
   options: ContrastOptions & Into<W>,
 ): Result<V, W>;
 export function contrast(view: View, { into, ...options }: Partial<ContrastOptions> & Into<MutableView> = {}): View {
-  const { factor } = resolveOptions("contrast", schema(), options);
-  // In this form a factor of 1 leaves even the smallest floats as they are.
-  return applyCurve(view, into, (value) => value * factor + (1 - factor) / 2);
+  checkView(view);
+  return applyPlan(view, plan(view, resolveOptions("contrast", schema(), options)), into);
 }
 
 export const contrastOperation = /* @__PURE__ */ defineOperation({
@@ -27,5 +31,5 @@ export const contrastOperation = /* @__PURE__ */ defineOperation({
   summary: "spread the colours from middle gray; 1 changes nothing",
   options: /* @__PURE__ */ schema(),
   rowwise: true,
-  apply: (view, options) => contrast(view, options),
+  plan,
 });

@@ -1,19 +1,20 @@
 // What the adjustments share: one function applied to every colour but alpha.
-import { apartFrom, checkView, targetFor } from "@gil-ts/codec/algorithm";
 import {
   asBand,
   type Channel,
   type ColorSpace,
   convertChannel,
-  copyAndConvertPixels,
   copyPixels,
   float64,
+  type Header,
   type MutableView,
-  rgba64f,
+  type RowPlan,
   transformChannels,
   uint8,
   type View,
 } from "@gil-ts/core";
+import { mapPlan } from "./map-plan.js";
+import { throughRgb } from "./through-rgb.js";
 
 /** From one fraction of a channel's range to another. */
 export type Curve = (fraction: number) => number;
@@ -29,8 +30,11 @@ function tableOf(curve: Curve, channel: Channel): Int32Array {
   return Int32Array.from({ length: range + 1 }, (_, index) => convertChannel(curve(index / range), float64, channel));
 }
 
-/** The curve in a channel's own values: a table, where that is less work than the pixels are. */
-function inValues(curve: Curve, channel: Channel, pixels: number): (value: number) => number {
+/** A curve in the values of one channel. */
+type ChannelCurve = (value: number) => number;
+
+/** The curve in a channel's own values: a table, where that is less work than the pixels are. Both round alike. */
+function inValues(curve: Curve, channel: Channel, pixels: number): ChannelCurve {
   const { min, max, integer, bits } = channel;
   const range = max - min;
   // A scoped channel's memory may hold values outside its range, which a table would lack.
@@ -42,18 +46,17 @@ function inValues(curve: Curve, channel: Channel, pixels: number): (value: numbe
   return (value) => table[value - min];
 }
 
-function byChannel(source: View, target: MutableView, curve: Curve): void {
+function byChannel(source: View, target: MutableView, curveFor: (channel: Channel) => ChannelCurve): void {
   const { colorSpace, channels, channelList, hasAlpha } = source.pixelFormat;
-  const pixels = source.width * source.height;
   const [first] = channelList;
   if (!hasAlpha && channelList.every((channel) => channel === first)) {
-    transformChannels(source, target, inValues(curve, first, pixels));
+    transformChannels(source, target, curveFor(first));
     return;
   }
   for (const color of colorSpace.colors) {
     const [from, to] = [source.channel(color), target.channel(color)];
     if (color === "alpha") copyPixels(from, to);
-    else transformChannels(from, to, inValues(curve, channels[color], pixels));
+    else transformChannels(from, to, curveFor(channels[color]));
   }
 }
 
@@ -71,30 +74,16 @@ function lookUp(from: Uint8Array, to: Uint8Array, table: Uint8Array): void {
 }
 
 /** The usual case, as one pass over the bytes. Returns false if the views are not tight rows of one 8-bit format. */
-function byBytes(source: View, target: MutableView, curve: Curve): boolean {
+function byBytes(source: View, target: MutableView, byteTable: () => Uint8Array): boolean {
   const { storage, channelList, hasAlpha } = source.pixelFormat;
   const plain = storage === "samples" && !hasAlpha && channelList.every(({ name }) => name === uint8.name);
   const [from, to] = plain && target.is(source.pixelFormat) ? [asBand(source), asBand(target)] : [];
   if (!from || !to) return false;
-  const table = Uint8Array.from(tableOf(curve, uint8));
+  const table = byteTable();
   for (let at = 0; at < from.bytes.length; at += RUN_BYTES) {
     lookUp(from.bytes.subarray(at, at + RUN_BYTES), to.bytes.subarray(at, at + RUN_BYTES), table);
   }
   return true;
-}
-
-function throughRgb(source: View, target: MutableView, curve: Curve): void {
-  // Saturating in the other space instead would shift hues.
-  const bounded: Curve = target.pixelFormat.channelList[0].integer
-    ? (fraction) => Math.min(1, Math.max(0, curve(fraction)))
-    : curve;
-  const adjusted = source.colorConverted(rgba64f).mapped(rgba64f, ({ red, green, blue, alpha }) => ({
-    red: bounded(red),
-    green: bounded(green),
-    blue: bounded(blue),
-    alpha,
-  }));
-  copyAndConvertPixels(adjusted, target);
 }
 
 /** A curve has no meaning for a hue or an ink, so spaces with such colours are adjusted as the RGB that they show. */
@@ -102,16 +91,32 @@ function needsRgb({ colors, toRgb, fromRgb }: ColorSpace): boolean {
   return !!toRgb && !!fromRgb && !colors.every((color) => ["gray", "red", "green", "blue", "alpha"].includes(color));
 }
 
-/** The views of an algorithm whose result has the source's size and format, and which can work in place. */
-export function endsFor(view: View, into: MutableView | undefined): [source: View, target: MutableView] {
-  checkView(view);
-  const target = targetFor(view, into);
-  return [target === view ? view : apartFrom(target, view), target];
-}
-
-export function applyCurve(view: View, into: MutableView | undefined, curve: Curve): MutableView {
-  const [source, target] = endsFor(view, into);
-  if (needsRgb(view.pixelFormat.colorSpace)) throughRgb(source, target, curve);
-  else if (!byBytes(source, target, curve)) byChannel(source, target, curve);
-  return target;
+/** The plan that applies a curve. Its tables are made when the first band needs them, and serve the later ones. */
+export function curvePlan(header: Header, curve: Curve): RowPlan {
+  if (needsRgb(header.pixelFormat.colorSpace)) {
+    return mapPlan(
+      header,
+      throughRgb(header.pixelFormat, ({ red, green, blue, alpha }) => ({
+        red: curve(red),
+        green: curve(green),
+        blue: curve(blue),
+        alpha,
+      })),
+    );
+  }
+  const pixels = header.width * header.height;
+  const curves = new Map<Channel, ChannelCurve>();
+  const curveFor = (channel: Channel) => {
+    const made = curves.get(channel) ?? inValues(curve, channel, pixels);
+    curves.set(channel, made);
+    return made;
+  };
+  let bytes: Uint8Array | undefined;
+  const byteTable = () => {
+    bytes ??= Uint8Array.from(tableOf(curve, uint8));
+    return bytes;
+  };
+  return mapPlan(header, (source, target) => {
+    if (!byBytes(source, target, byteTable)) byChannel(source, target, curveFor);
+  });
 }

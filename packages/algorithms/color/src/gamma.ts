@@ -1,6 +1,6 @@
-import type { Into, Result } from "@gil-ts/codec/algorithm";
-import { defineOperation, type MutableView, option, resolveOptions, type View } from "@gil-ts/core";
-import { applyCurve } from "./curve.js";
+import { applyPlan, checkView, type Into, type Result } from "@gil-ts/codec/algorithm";
+import { defineOperation, type Header, type MutableView, option, resolveOptions, type View } from "@gil-ts/core";
+import { curvePlan } from "./curve.js";
 
 export interface GammaOptions {
   /** Above 1 lightens, and below 1 darkens. */
@@ -11,14 +11,19 @@ const schema = () => ({
   gamma: option.number({ summary: "the inverse of the power", min: 0.001, max: 1000, required: true }),
 });
 
+function plan(header: Header, options: GammaOptions) {
+  const power = 1 / options.gamma;
+  return curvePlan(header, (value) => Math.sign(value) * Math.abs(value) ** power);
+}
+
 /** Raises each colour, as a fraction of its range, to the power 1 / `gamma`. Negative floats keep their sign. */
 export function gamma<V extends View, W extends MutableView | undefined = undefined>(
   view: V,
   options: GammaOptions & Into<W>,
 ): Result<V, W>;
 export function gamma(view: View, { into, ...options }: Partial<GammaOptions> & Into<MutableView> = {}): View {
-  const power = 1 / resolveOptions("gamma", schema(), options).gamma;
-  return applyCurve(view, into, (value) => Math.sign(value) * Math.abs(value) ** power);
+  checkView(view);
+  return applyPlan(view, plan(view, resolveOptions("gamma", schema(), options)), into);
 }
 
 export const gammaOperation = /* @__PURE__ */ defineOperation({
@@ -26,5 +31,5 @@ export const gammaOperation = /* @__PURE__ */ defineOperation({
   summary: "lighten (above 1) or darken the middle tones",
   options: /* @__PURE__ */ schema(),
   rowwise: true,
-  apply: (view, options) => gamma(view, options),
+  plan,
 });

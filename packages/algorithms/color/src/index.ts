@@ -2,13 +2,19 @@ import type { Operation } from "@gil-ts/core";
 import { brightnessOperation } from "./brightness.js";
 import { contrastOperation } from "./contrast.js";
 import { gammaOperation } from "./gamma.js";
+import { grayscaleOperation } from "./grayscale.js";
+import { hueOperation } from "./hue.js";
 import { invertOperation } from "./invert.js";
+import { saturationOperation } from "./saturation.js";
 
 export { type BrightnessOptions, brightness, brightnessOperation } from "./brightness.js";
 export { type ContrastOptions, contrast, contrastOperation } from "./contrast.js";
 export { type GammaOptions, gamma, gammaOperation } from "./gamma.js";
+export { grayscale, grayscaleOperation } from "./grayscale.js";
+export { type HueOptions, hue, hueOperation } from "./hue.js";
 export { invert, invertOperation } from "./invert.js";
 export { premultiply, unpremultiply } from "./premultiply.js";
+export { type SaturationOptions, saturation, saturationOperation } from "./saturation.js";
 export { type Hsl32f, hsl, hsl32f } from "./spaces/hsl.js";
 export { type Hsv32f, hsv, hsv32f } from "./spaces/hsv.js";
 export { type Lab32f, lab, lab32f } from "./spaces/lab.js";
@@ -21,4 +27,7 @@ export const operations: readonly Operation[] = [
   gammaOperation,
   brightnessOperation,
   contrastOperation,
+  grayscaleOperation,
+  saturationOperation,
+  hueOperation,
 ];

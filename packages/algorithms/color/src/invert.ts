@@ -1,6 +1,8 @@
-import type { Into, Result } from "@gil-ts/codec/algorithm";
-import { defineOperation, type MutableView, resolveOptions, type View } from "@gil-ts/core";
-import { applyCurve } from "./curve.js";
+import { applyPlan, checkView, type Into, type Result } from "@gil-ts/codec/algorithm";
+import { defineOperation, type Header, type MutableView, resolveOptions, type View } from "@gil-ts/core";
+import { curvePlan } from "./curve.js";
+
+const plan = (header: Header) => curvePlan(header, (value) => 1 - value);
 
 /** The negative: each colour is mirrored in its range. */
 export function invert<V extends View, W extends MutableView | undefined = undefined>(
@@ -8,13 +10,14 @@ export function invert<V extends View, W extends MutableView | undefined = undef
   options?: Into<W>,
 ): Result<V, W>;
 export function invert(view: View, { into, ...rest }: Into<MutableView> = {}): View {
+  checkView(view);
   resolveOptions("invert", {}, rest);
-  return applyCurve(view, into, (value) => 1 - value);
+  return applyPlan(view, plan(view), into);
 }
 
 export const invertOperation = /* @__PURE__ */ defineOperation({
   name: "invert",
   summary: "make the negative",
   rowwise: true,
-  apply: (view) => invert(view),
+  plan,
 });

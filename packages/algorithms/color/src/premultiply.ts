@@ -1,29 +1,18 @@
-import type { Into, Result } from "@gil-ts/codec/algorithm";
-import { type Channel, combineChannels, copyPixels, type MutableView, resolveOptions, type View } from "@gil-ts/core";
-import { endsFor } from "./curve.js";
+import {
+  applyPlan,
+  checkView,
+  type Into,
+  premultiplyPixels,
+  type Result,
+  unpremultiplyPixels,
+} from "@gil-ts/codec/algorithm";
+import { type MutableView, resolveOptions, type View, viewPlan } from "@gil-ts/core";
+import { type Fill, mapPlan } from "./map-plan.js";
 
-type Weighting = (color: Channel, alpha: Channel) => (value: number, alpha: number) => number;
-
-const multiplying: Weighting = ({ min }, { min: clear, max: opaque }) => {
-  const range = opaque - clear;
-  return (value, alpha) => min + ((value - min) * (alpha - clear)) / range;
-};
-
-const dividing: Weighting = ({ min }, { min: clear, max: opaque }) => {
-  const range = opaque - clear;
-  return (value, alpha) => (alpha > clear ? min + ((value - min) * range) / (alpha - clear) : min);
-};
-
-function weighted(name: string, weighting: Weighting, view: View, { into, ...rest }: Into<MutableView> = {}): View {
+function applyToAlpha(name: string, fill: Fill, view: View, { into, ...rest }: Into<MutableView> = {}): View {
+  checkView(view);
   resolveOptions(name, {}, rest);
-  const [source, target] = endsFor(view, into);
-  const { colorSpace, channels, hasAlpha } = source.pixelFormat;
-  for (const color of colorSpace.colors) {
-    const [from, to] = [source.channel(color), target.channel(color)];
-    if (!hasAlpha || color === "alpha") copyPixels(from, to);
-    else combineChannels(from, source.channel("alpha"), to, weighting(channels[color], channels.alpha));
-  }
-  return target;
+  return applyPlan(view, view.pixelFormat.hasAlpha ? mapPlan(view, fill) : viewPlan(view), into);
 }
 
 /** Multiplies each colour by alpha, for code that wants it so. Everything in gil-ts takes alpha to be straight. */
@@ -32,7 +21,7 @@ export function premultiply<V extends View, W extends MutableView | undefined = 
   options?: Into<W>,
 ): Result<V, W>;
 export function premultiply(view: View, options?: Into<MutableView>): View {
-  return weighted("premultiply", multiplying, view, options);
+  return applyToAlpha("premultiply", premultiplyPixels, view, options);
 }
 
 /** Divides each colour by alpha. Those of a fully transparent pixel become their channel's minimum. */
@@ -41,5 +30,5 @@ export function unpremultiply<V extends View, W extends MutableView | undefined 
   options?: Into<W>,
 ): Result<V, W>;
 export function unpremultiply(view: View, options?: Into<MutableView>): View {
-  return weighted("unpremultiply", dividing, view, options);
+  return applyToAlpha("unpremultiply", unpremultiplyPixels, view, options);
 }
