@@ -32,10 +32,10 @@ export function overlayFormat({ colorSpace, channels, hasAlpha }: PixelFormat): 
   return inFloats(hasAlpha ? colorSpace : withAlpha(colorSpace, `${colorSpace.name}WithAlpha`), channels);
 }
 
-/** Few enough to stay in the processor's cache. */
-const TILE_PIXELS = 4096;
+/** The pixels that are blended at a time: few enough to stay in the processor's cache. */
+export const TILE_PIXELS = 4096;
 
-const fraction = (value: number) => (value > 0 ? Math.min(value, 1) : 0);
+export const fraction = (value: number) => (value > 0 ? Math.min(value, 1) : 0);
 
 function blendSamples(
   under: Float64Array,
@@ -67,7 +67,16 @@ function blendSamples(
 /** Lays one view over another of the same size, in place. They must share no memory. */
 export type Blend = (target: MutableView, overlay: View) => void;
 
-export function blendFor(pixelFormat: PixelFormat, opacity: number): Blend {
+/** Up to `TILE_PIXELS` pixels in 64-bit floats with alpha last, both as a view and as its samples. */
+export interface Tile {
+  readonly view: MutableView;
+  readonly samples: Float64Array;
+}
+
+/** Changes the colours of a tile of the overlay by those of the backdrop, before it is laid over them. */
+export type Mix = (backdrop: Tile, overlay: Tile) => void;
+
+export function blendFor(pixelFormat: PixelFormat, opacity: number, mix?: Mix): Blend {
   const { colorSpace, channels, hasAlpha } = pixelFormat;
   const [underFormat, overFormat] = [inFloats(colorSpace, channels), overlayFormat(pixelFormat)];
   const colors = opaqueColors(colorSpace).length;
@@ -80,8 +89,10 @@ export function blendFor(pixelFormat: PixelFormat, opacity: number): Blend {
         const tile = target.subimage(x, y, width, height);
         const samples = under.subarray(0, width * height * underFormat.channelList.length);
         const result = interleavedView(underFormat, width, height, samples);
+        const source = interleavedView(overFormat, width, height, over);
         copyAndConvertPixels(tile, result);
-        copyAndConvertPixels(overlay.subimage(x, y, width, height), interleavedView(overFormat, width, height, over));
+        copyAndConvertPixels(overlay.subimage(x, y, width, height), source);
+        mix?.({ view: result, samples }, { view: source, samples: over });
         blendSamples(samples, over, colors, hasAlpha, overFormat.channels.alpha, opacity);
         copyAndConvertPixels(result, tile);
       }

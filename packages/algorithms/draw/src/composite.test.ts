@@ -4,6 +4,7 @@ import {
   createImage,
   deviceN,
   equalPixels,
+  gray1,
   gray8,
   grayAlpha8,
   grayAlpha8s,
@@ -15,11 +16,12 @@ import {
   sampleFormat,
   toImage,
   uint8,
+  virtualView,
 } from "@gil-ts/core";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { grayImage, noise, rowsOf, storagesOf } from "../../../../test/pictures.js";
-import { composite } from "./composite.js";
+import { composite, compositeOperation } from "./composite.js";
 
 const solid = (pixelFormat, ...values) =>
   createImage(pixelFormat, 5, 5, {
@@ -79,8 +81,78 @@ test.each([rgb8, rgba8])("agrees with sharp within one step on $name, on every s
 test.each([
   [undefined, {}, "INVALID_ARGUMENT"],
   [solid(gray8, 1), { opacity: 2 }, "INVALID_ARGUMENT"],
+  [{ subimage() {} }, {}, "INVALID_ARGUMENT"],
+  [solid(gray8, 1), { blend: "hue" }, "INVALID_ARGUMENT"],
   [solid(gray8, 1), { x: 0.5 }, "INVALID_ARGUMENT"],
   [solid(sampleFormat(deviceN(1), uint8), 1), {}, "INCOMPATIBLE"],
 ])("case %#: bad arguments are refused", (overlay, options, code) => {
   expect(() => composite(solid(gray8, 0), overlay, options)).toThrow(expect.objectContaining({ code }));
+});
+
+test.each([
+  [{ position: "center" }, 1, 0],
+  [{ position: "bottom-right" }, 3, 1],
+  [{ position: "bottom-right", x: -1, y: -1 }, 2, 0],
+  [{ position: "bottom", x: 1 }, 2, 1],
+])("%j puts the overlay at (%i, %i)", (options, x, y) => {
+  const rows = rowsOf(composite(createImage(gray8, 4, 2), grayImage([[9]]), options));
+  expect(rows.flat().indexOf(9)).toBe(4 * y + x);
+});
+
+test("the place of an overlay larger than the view is rounded down too", () => {
+  const result = composite(createImage(gray8, 2, 1), grayImage([[1, 2, 3]]), { position: "center" });
+  expect(rowsOf(result)).toEqual([[2, 3]]);
+});
+
+test("tile repeats the overlay in all directions, even one that is part of the target", () => {
+  const image = grayImage([
+    [1, 2, 0, 0, 0],
+    [3, 4, 0, 0, 0],
+    [0, 0, 0, 0, 0],
+  ]);
+  composite(image, image.subimage(0, 0, 2, 2), { x: 3, y: -7, tile: true, into: image });
+  expect(rowsOf(image)).toEqual([
+    [4, 3, 4, 3, 4],
+    [2, 1, 2, 1, 2],
+    [4, 3, 4, 3, 4],
+  ]);
+  expect(equalPixels(composite(image, createImage(gray8, 0, 3), { tile: true }), image)).toBe(true);
+});
+
+test.each([
+  [1, 1, 700, 200],
+  [7, 3, 700, 200],
+  [900, 150, 700, 200],
+  [7, 3, 70000, 2],
+])("a %i×%i tile on %i×%i pixels is the overlay that it stands for", (across, down, width, height) => {
+  const [image, tile] = [noise(rgb8, width, height), noise(rgba8, across, down, 7)];
+  const whole = virtualView(rgba8, width, height, (x, y) => tile.at((x + 5) % across, (y + 2) % down));
+  expect(equalPixels(composite(image, tile, { x: -5, y: -2, tile: true }), composite(image, whole))).toBe(true);
+});
+
+test.each([{ position: "bottom", y: -2 }, { y: 4, tile: true, blend: "screen" }, { y: -3 }])(
+  "bands with a reused target give the whole picture's result for %j",
+  (options) => {
+    const [image, overlay] = [noise(rgb8, 11, 12), noise(rgba8, 4, 5, 7)];
+    const expected = composite(image, overlay, options);
+    const { fill } = compositeOperation.plan(image, { overlay, ...options });
+    const band = createImage(rgb8, 11, 3);
+    for (let top = 0; top < 12; top += 3) {
+      fill(image.subimage(0, top, 11, 3), band, top);
+      expect(equalPixels(band, expected.subimage(0, top, 11, 3))).toBe(true);
+    }
+  },
+);
+
+test.each([
+  [gray8, rgba8, rgb8],
+  [grayAlpha8, rgb8, rgba8],
+  [gray1, rgb8, rgb8],
+  [gray1, grayAlpha8, gray8],
+  [gray1, gray1, gray1],
+  [cmyk8, rgba8, cmyk8],
+])("case %#: the step prefers a format that holds the overlay", (own, over, expected) => {
+  const preferredTo = (pixelFormat) =>
+    compositeOperation.plan({ pixelFormat, width: 2, height: 2 }, { overlay: createImage(over, 1, 1) }).prefers.id;
+  expect([preferredTo(own), preferredTo(expected)]).toEqual([expected.id, expected.id]);
 });

@@ -1,28 +1,134 @@
-import { apartFrom, checkView, type Into, type Result, targetFor } from "@gil-ts/codec/algorithm";
 import {
+  alignmentOf,
+  apartFrom,
+  applyPlan,
+  checkView,
+  type Into,
+  imageOption,
+  type Position,
+  positionOption,
+  type Result,
+  widened,
+} from "@gil-ts/codec/algorithm";
+import {
+  compatible,
   copyAndConvertPixels,
   copyPixels,
+  defineOperation,
   GilError,
+  type Header,
+  isView,
   type MutableView,
   option,
+  type PixelFormat,
+  type Point,
+  type RowPlan,
   resolveOptions,
   type View,
 } from "@gil-ts/core";
-import { blendFor, overlayFormat } from "./blend.js";
+import { type Blend, blendFor, overlayFormat, TILE_PIXELS } from "./blend.js";
+import { BLEND_FUNCTIONS, BLEND_MODES, type BlendMode } from "./blend-modes.js";
+import { mixFor } from "./mix.js";
+import { createSheet, repeated } from "./repeat.js";
 
 export interface CompositeOptions {
-  /** Where the overlay's top left corner goes. It may be outside the view. Default 0. */
+  /** Where the overlay lies in the view, rounded down to whole pixels. Default "top-left". */
+  readonly position?: Position;
+  /** How many pixels the overlay is moved to the right from `position`. It may leave the view. Default 0. */
   readonly x?: number;
+  /** How many pixels the overlay is moved down from `position`. It may leave the view. Default 0. */
   readonly y?: number;
   /** From 0 to 1; it multiplies the overlay's alpha. Default 1. */
   readonly opacity?: number;
+  /** Whether the overlay is repeated in all directions from its place, to cover the view. Default false. */
+  readonly tile?: boolean;
+  /** How the overlay's colours combine with the view's, as in CSS's `mix-blend-mode`. Default "normal". */
+  readonly blend?: BlendMode;
 }
 
-const schema = () => ({
-  x: option.integer({ summary: "the overlay's left edge", default: 0 }),
-  y: option.integer({ summary: "the overlay's top edge", default: 0 }),
+const settings = () => ({
+  position: positionOption("where the overlay lies", "top-left"),
+  x: option.integer({ summary: "how far the overlay is moved to the right", default: 0 }),
+  y: option.integer({ summary: "how far the overlay is moved down", default: 0 }),
   opacity: option.number({ summary: "what the overlay's alpha is multiplied by", min: 0, max: 1, default: 1 }),
+  tile: option.boolean({ summary: "repeat the overlay in all directions", default: false }),
+  blend: option.choice(BLEND_MODES, { summary: "how the colours combine, as in CSS", default: "normal" }),
 });
+
+/** Making the schema takes as long as laying an icon over a picture, so it is made once. */
+const SETTINGS = /* @__PURE__ */ settings();
+
+const schema = () => ({ overlay: imageOption("the image to lay over the picture"), ...SETTINGS });
+
+/** The part of the overlay that falls on `target` when its corner is at (x, y), and the part of `target` under it. */
+function clipped(overlay: View, { x, y }: Point, target: MutableView) {
+  const [left, top] = [Math.max(x, 0), Math.max(y, 0)];
+  const width = Math.min(x + overlay.width, target.width) - left;
+  const height = Math.min(y + overlay.height, target.height) - top;
+  if (width <= 0 || height <= 0) return undefined;
+  return {
+    visible: overlay.subimage(left - x, top - y, width, height),
+    covered: target.subimage(left, top, width, height),
+  };
+}
+
+type Resolved = Required<CompositeOptions> & { readonly overlay: View };
+
+/** Whether the overlay hides what is under it, so that copying will do. */
+const hides = ({ overlay, opacity, blend }: Resolved) =>
+  blend === "normal" && opacity === 1 && !overlay.pixelFormat.hasAlpha;
+
+function layFor(pixelFormat: PixelFormat, options: Resolved): Blend {
+  if (hides(options)) return (covered, visible) => copyAndConvertPixels(visible, covered);
+  const { opacity, blend } = options;
+  return blendFor(pixelFormat, opacity, blend === "normal" ? undefined : mixFor(pixelFormat, BLEND_FUNCTIONS[blend]));
+}
+
+function plan(input: Header, options: Resolved): RowPlan {
+  const { pixelFormat, width, height, metadata } = input;
+  const { overlay } = options;
+  const floats = overlayFormat(pixelFormat);
+  // Colours that cannot be converted are refused before anything is written.
+  overlay.colorConverted(floats);
+  const alignment = alignmentOf(options.position);
+  const x = Math.floor((width - overlay.width) * alignment.x) + options.x;
+  const y = Math.floor((height - overlay.height) * alignment.y) + options.y;
+
+  let lay: Blend | undefined;
+
+  // Both ways of filling set the overlay apart before they write, since it may overlap the target.
+  function fillOnce(source: View, target: MutableView, top: number): void {
+    const part = clipped(overlay, { x, y: y - top }, target);
+    const visible = part && apartFrom(target, part.visible);
+    if (target !== source) copyPixels(source, target);
+    if (!visible) return;
+    lay ??= layFor(pixelFormat, options);
+    lay(part.covered, visible);
+  }
+
+  let sheet: MutableView | undefined;
+  function fillTiled(source: View, target: MutableView, top: number): void {
+    const pattern = apartFrom(target, overlay);
+    if (target !== source) copyPixels(source, target);
+    lay ??= layFor(pixelFormat, options);
+    sheet ??= createSheet(overlay.pixelFormat, input);
+    // A distant origin is first brought near, so that no sum passes the safe integers.
+    const origin = { x: x % overlay.width, y: (y % overlay.height) - top };
+    for (const [piece, left, row] of repeated(pattern, origin, target, sheet))
+      lay(target.subimage(left, row, piece.width, piece.height), piece);
+  }
+
+  const copiesValues = hides(options) && compatible(pixelFormat, overlay.pixelFormat);
+  const color = overlay.pixelFormat.colorSpace.base !== "gray";
+  return {
+    needs: "row",
+    header: { pixelFormat, width, height, metadata },
+    prefers: copiesValues ? pixelFormat : widened(pixelFormat, { color }),
+    // Blending holds a tile each of the backdrop and the overlay, which pass a megabyte if there are many colours.
+    memory: hides(options) ? 0 : (2 * TILE_PIXELS * floats.bitsPerPixel) / 8,
+    fill: options.tile && Math.min(width, height, overlay.width, overlay.height) > 0 ? fillTiled : fillOnce,
+  };
+}
 
 /** `view` with `overlay` laid over it. The overlay may have any size and pixel format. */
 export function composite<V extends View, W extends MutableView | undefined = undefined>(
@@ -36,24 +142,14 @@ export function composite(
   { into, ...options }: CompositeOptions & Into<MutableView> = {},
 ): View {
   checkView(view);
-  if (typeof overlay?.subimage !== "function")
-    throw new GilError("INVALID_ARGUMENT", "The overlay must be a view or an image.");
-  const { x, y, opacity } = resolveOptions("composite", schema(), options);
-  // Colours that cannot be converted are refused before anything is written.
-  overlay.colorConverted(overlayFormat(view.pixelFormat));
-  const target = targetFor(view, into);
-
-  const [left, top] = [Math.max(x, 0), Math.max(y, 0)];
-  const [width, height] = [
-    Math.min(x + overlay.width, view.width) - left,
-    Math.min(y + overlay.height, view.height) - top,
-  ];
-  const visible =
-    width > 0 && height > 0 ? apartFrom(target, overlay.subimage(left - x, top - y, width, height)) : undefined;
-  if (target !== view) copyPixels(view, target);
-  if (!visible) return target;
-  const covered = target.subimage(left, top, width, height);
-  if (opacity === 1 && !overlay.pixelFormat.hasAlpha) copyAndConvertPixels(visible, covered);
-  else blendFor(view.pixelFormat, opacity)(covered, visible);
-  return target;
+  if (!isView(overlay)) throw new GilError("INVALID_ARGUMENT", "The overlay must be a view or an image.");
+  return applyPlan(view, plan(view, { ...resolveOptions("composite", SETTINGS, options), overlay }), into);
 }
+
+/** The `composite` function as a step of a pipeline, with the overlay as its first option. */
+export const compositeOperation = /* @__PURE__ */ defineOperation({
+  name: "composite",
+  summary: "lay another image over the picture",
+  options: /* @__PURE__ */ schema(),
+  plan,
+});

@@ -6,6 +6,7 @@ import {
   deviceN,
   equalPixels,
   gray8s,
+  grayAlpha8,
   grayAlpha8s,
   packedFormat,
   rgb,
@@ -74,4 +75,16 @@ test("keeps the metadata, and what is opaque already", () => {
   const opaque = noise(rgb8, 3, 2);
   expect(equalPixels(flatten(opaque), opaque)).toBe(true);
   expect(flattenOperation.apply(opaque)).toBe(opaque);
+});
+
+const rgba5551 = packedFormat(rgba, [5, 5, 5, 1]);
+
+test.each([
+  [grayAlpha8, "red", rgba8],
+  [grayAlpha8, "#80808080", grayAlpha8],
+  [rgba5551, "#ff000080", rgba5551],
+  [rgba5551, "#123456", rgba8],
+])("case %#: the step prefers a format that holds the background, whatever its alpha", (own, background, expected) => {
+  const plan = flattenOperation.plan({ pixelFormat: own, width: 2, height: 2 }, { background });
+  expect([plan.needs, plan.effect, plan.prefers.id]).toEqual(["row", "map", expected.id]);
 });

@@ -1,24 +1,26 @@
 import {
-  apartFrom,
+  applyPlan,
   backgroundOption,
   checkView,
   colorIn,
   type Into,
   type Paint,
+  premultiplyPixels,
   type Result,
-  targetFor,
+  widenedFor,
   withoutAlpha,
 } from "@gil-ts/codec/algorithm";
 import {
-  type Channel,
-  combineChannels,
-  copyPixels,
   defineOperation,
   type FormatOf,
+  type Header,
   type Image,
   type MutableView,
+  type OperationPlan,
   resolveOptions,
+  rgb8,
   type View,
+  viewPlan,
 } from "@gil-ts/core";
 import type { WithoutAlpha } from "./without-alpha.js";
 
@@ -31,10 +33,28 @@ type Flattened<V extends View> = V extends unknown ? Image<WithoutAlpha<FormatOf
 
 const schema = () => ({ background: backgroundOption() });
 
-function over(under: number, { min: clear, max: opaque }: Channel) {
-  const scale = 1 / (opaque - clear);
-  return (value: number, alpha: number) =>
-    alpha >= opaque ? value : alpha > clear ? under + (value - under) * (alpha - clear) * scale : under;
+function opaquePaint(paint: Paint): Paint {
+  if (typeof paint === "string") {
+    const { red, green, blue } = colorIn(rgb8, paint);
+    return `${red},${green},${blue}`;
+  }
+  const { alpha: _, ...colors } = paint;
+  return colors;
+}
+
+function plan(input: Header, { background = "white" }: FlattenOptions): OperationPlan {
+  const { pixelFormat, width, height, metadata } = input;
+  // What is opaque already is not copied, and so keeps its palette.
+  if (!pixelFormat.hasAlpha) return viewPlan(input);
+  const header = { pixelFormat: withoutAlpha(pixelFormat), width, height, metadata };
+  const under = colorIn(header.pixelFormat, background);
+  return {
+    needs: "row",
+    effect: "map",
+    header,
+    prefers: widenedFor(pixelFormat, opaquePaint(background)),
+    fill: (source, target) => premultiplyPixels(source, target, under),
+  };
 }
 
 /** The picture on a background, in the same colour space and depth without alpha. */
@@ -44,21 +64,7 @@ export function flatten<V extends View, W extends MutableView | undefined = unde
 ): Result<V, W, Flattened<V>>;
 export function flatten(view: View, { into, ...options }: FlattenOptions & Into<MutableView> = {}): View {
   checkView(view);
-  const { background = "white" } = resolveOptions("flatten", schema(), options);
-  const { width, height, metadata } = view;
-  const pixelFormat = withoutAlpha(view.pixelFormat);
-  const target = targetFor({ pixelFormat, width, height, metadata }, into);
-  if (!view.pixelFormat.hasAlpha) {
-    copyPixels(view, target);
-    return target;
-  }
-  const under = colorIn(pixelFormat, background);
-  const source = apartFrom(target, view);
-  for (const color of pixelFormat.colorSpace.colors) {
-    const blend = over(under[color], view.pixelFormat.channels.alpha);
-    combineChannels(source.channel(color), source.channel("alpha"), target.channel(color), blend);
-  }
-  return target;
+  return applyPlan(view, plan(view, resolveOptions("flatten", schema(), options)), into);
 }
 
 export const flattenOperation = /* @__PURE__ */ defineOperation({
@@ -67,6 +73,5 @@ export const flattenOperation = /* @__PURE__ */ defineOperation({
   options: /* @__PURE__ */ schema(),
   argument: { syntax: "", sets: [], parse: () => ({}) },
   rowwise: true,
-  // What is opaque already is not copied, and so keeps its palette.
-  apply: (view, options) => (view.pixelFormat.hasAlpha ? flatten(view, options) : view),
+  plan,
 });

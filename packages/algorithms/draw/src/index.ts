@@ -1,9 +1,10 @@
 import type { Operation } from "@gil-ts/core";
+import { compositeOperation } from "./composite.js";
 import { flattenOperation } from "./flatten.js";
 import { marginOperation } from "./margins.js";
 
 export type { Paint } from "@gil-ts/codec/algorithm";
-export { type CompositeOptions, composite } from "./composite.js";
+export { type CompositeOptions, composite, compositeOperation } from "./composite.js";
 export { type CircleOptions, drawCircle, drawEllipse, type EllipseOptions } from "./ellipse.js";
 export { type FlattenOptions, flatten, flattenOperation } from "./flatten.js";
 export { drawLine, type LineOptions } from "./line.js";
@@ -12,4 +13,4 @@ export { drawRectangle, type RectangleOptions } from "./rectangle.js";
 export type { ShapeOptions, StrokeOptions } from "./shape/shape.js";
 export type { WithoutAlpha } from "./without-alpha.js";
 
-export const operations: readonly Operation[] = [flattenOperation, marginOperation];
+export const operations: readonly Operation[] = [flattenOperation, marginOperation, compositeOperation];

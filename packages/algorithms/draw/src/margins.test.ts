@@ -52,3 +52,9 @@ test.each([
 ])("%j is refused", (options, code) => {
   expect(() => addMargins(grayImage([[1]]), options)).toThrow(expect.objectContaining({ code }));
 });
+
+test("the plan says where the picture goes, what holds the background, and what wide rows cost", () => {
+  const header = { pixelFormat: gray8, width: 2, height: 2 };
+  const plan = marginOperation.plan(header, { top: 3, left: 1e9, background: "#ff000080" });
+  expect([plan.matrix, plan.prefers.id, plan.memory]).toEqual([[1, 0, 0, 1, 1e9, 3], rgba8.id, 2_000_000_004]);
+});

@@ -1,22 +1,23 @@
 import {
-  applyStage,
+  applyPlan,
   backgroundOption,
+  bandRows,
   checkSides,
   checkView,
   colorIn,
   type Into,
+  marginStage,
   type Paint,
   type Result,
+  widenedFor,
 } from "@gil-ts/codec/algorithm";
 import {
-  copyPixels,
-  createImage,
   defineOperation,
   type Header,
   type MutableView,
   option,
-  type RowStage,
   resolveOptions,
+  type StagePlan,
   tightRowBytes,
   type View,
 } from "@gil-ts/core";
@@ -44,38 +45,22 @@ function schema() {
   };
 }
 
-/** Small enough to stay in the processor's cache. */
-const BAND_BYTES = 256 * 1024;
+const SCHEMA = /* @__PURE__ */ schema();
 
-function plan({ pixelFormat, width, height, metadata }: Header, options: MarginOptions) {
+function plan({ pixelFormat, width, height, metadata }: Header, options: MarginOptions): StagePlan {
   const { all = 0, top = all, right = all, bottom = all, left = all, background = "white" } = options;
   const header = { pixelFormat, metadata, width: left + width + right, height: top + height + bottom };
   checkSides(header);
   const fill = colorIn(pixelFormat, background);
-
-  function stage(): RowStage {
-    const bandRows = Math.min(header.height, Math.ceil(BAND_BYTES / tightRowBytes(pixelFormat, header.width)));
-    const blank = createImage(pixelFormat, header.width, bandRows, { fill });
-    // Only its middle is written again, so its sides stay blank.
-    const framed = blank.clone();
-    let taken = 0;
-    function* blankRows(count: number): Generator<View> {
-      for (let y = 0; y < count; y += bandRows) yield blank.subimage(0, 0, header.width, Math.min(bandRows, count - y));
-    }
-    function* push(rows: View): Generator<View> {
-      if (rows.height === 0 && height > 0) return;
-      if (taken === 0) yield* blankRows(top);
-      for (let y = 0; y < rows.height; y += bandRows) {
-        const count = Math.min(bandRows, rows.height - y);
-        copyPixels(rows.subimage(0, y, width, count), framed.subimage(left, 0, width, count));
-        yield framed.subimage(0, 0, header.width, count);
-      }
-      taken += rows.height;
-      if (taken === height) yield* blankRows(bottom);
-    }
-    return { header, push };
-  }
-  return { header, stage };
+  return {
+    needs: "window",
+    header,
+    matrix: [1, 0, 0, 1, left, top],
+    prefers: widenedFor(pixelFormat, background),
+    // The stage holds one blank band, and one for the picture's rows.
+    memory: 2 * bandRows(header) * tightRowBytes(pixelFormat, header.width),
+    stage: () => marginStage(header, { x: left, y: top, width, height }, fill),
+  };
 }
 
 /** A larger image, with the picture unchanged inside margins of one colour. */
@@ -85,14 +70,13 @@ export function addMargins<V extends View, W extends MutableView | undefined = u
 ): Result<V, W>;
 export function addMargins(view: View, { into, ...options }: MarginOptions & Into<MutableView> = {}): View {
   checkView(view);
-  const { header, stage } = plan(view, resolveOptions("addMargins", schema(), options));
-  return applyStage(view, header, into, stage);
+  return applyPlan(view, plan(view, resolveOptions("addMargins", SCHEMA, options)), into);
 }
 
 export const marginOperation = /* @__PURE__ */ defineOperation({
   name: "margin",
   summary: "add margins in the background colour; one or two numbers serve as in CSS",
-  options: /* @__PURE__ */ schema(),
+  options: SCHEMA,
   argument: {
     syntax: "t,r,b,l",
     sets: ["all", "top", "right", "bottom", "left"],
@@ -102,6 +86,5 @@ export const marginOperation = /* @__PURE__ */ defineOperation({
       return { top, right, bottom, left };
     },
   },
-  stage: (header, options) => plan(header, options).stage(),
-  apply: (view, options) => addMargins(view, options),
+  plan,
 });
