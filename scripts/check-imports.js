@@ -4,12 +4,28 @@ import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { packages, root, sourceFiles } from "./workspace.js";
 
-/** A package may import only from lower layers. */
-function layerOf(folder) {
-  if (folder === "packages/core") return 0;
-  if (folder === "packages/codec") return 1;
-  if (folder.startsWith("packages/")) return 2;
-  return folder === "apps/conformance" ? 3 : 4;
+/**
+ * The layers, lowest first, each with the highest that it may import from. Plugins skip io and the pipeline, and the
+ * pipeline knows no plugin, so that a third party's plugin can do all that a built-in one does.
+ */
+const LAYERS = [
+  { folder: "packages/core/" },
+  { folder: "packages/codec/", upTo: "packages/core/" },
+  { folder: "packages/io/", upTo: "packages/codec/" },
+  { folder: "packages/pipeline/", upTo: "packages/io/" },
+  { folder: "packages/formats/", upTo: "packages/codec/" },
+  { folder: "packages/algorithms/", upTo: "packages/codec/" },
+  { folder: "packages/all/", upTo: "packages/algorithms/" },
+  { folder: "apps/conformance/", upTo: "packages/all/" },
+  { folder: "apps/", upTo: "apps/conformance/" },
+];
+
+const layerOf = (path) => LAYERS.findIndex(({ folder }) => `${path}/`.startsWith(folder));
+
+/** A package that is in no layer may neither import nor be imported, until it is given one. */
+function mayImport(from, target) {
+  const layer = layerOf(target);
+  return layer >= 0 && layer <= layerOf(LAYERS[layerOf(from)]?.upTo ?? "");
 }
 
 /** Edges within a layer, which must be loaded on demand. */
@@ -28,9 +44,11 @@ function problemOf(specifier, eager, file, { folder, manifest }, all) {
   if (!manifest.dependencies?.[name] && !manifest.peerDependencies?.[name]) return "is not a dependency";
   const target = all.find((each) => each.manifest.name === name);
   if (!target) return undefined;
-  if (!target.manifest.exports?.[`.${subpath}`]) return "is not a public entry point";
-  if (layerOf(target.folder) < layerOf(folder)) return undefined;
-  if (!ON_DEMAND.has(`${manifest.name} → ${name}`)) return "is not in a lower layer";
+  // AssemblyScript is compiled into the module that imports it, so it is shared as source and needs no entry point.
+  const shared = file.startsWith(`${folder}/assembly/`) && subpath.startsWith("/assembly/shared/");
+  if (!shared && !target.manifest.exports?.[`.${subpath}`]) return "is not a public entry point";
+  if (mayImport(folder, target.folder)) return undefined;
+  if (!ON_DEMAND.has(`${manifest.name} → ${name}`)) return "is not in a lower layer that this one may use";
   return eager ? "must be loaded on demand" : undefined;
 }
 
