@@ -116,7 +116,7 @@ export type { OperationPlan, RowPlan, StagePlan, ViewPlan } from "./plugin/plan.
 export type { Header, Reader, ReaderInfo } from "./plugin/reader.js";
 export { createRegistry, type Registry, type TagFilter } from "./plugin/registry.js";
 export type { RowStage } from "./plugin/row-stage.js";
-export { runPlan } from "./plugin/run-plan.js";
+export { imageFor, runPlan } from "./plugin/run-plan.js";
 export { viewPlan } from "./plugin/view-plan.js";
 export type { Writer, WriterHeader } from "./plugin/writer.js";
 export type { Palette } from "./source/indexed-source.js";

@@ -66,3 +66,11 @@ export function colorIn(pixelFormat: PixelFormat, paint: Paint): Pixel {
   const { red, green, blue, alpha = 255 } = given;
   return convertPixel({ red, green, blue, alpha: hasAlpha ? alpha : 255 }, rgba8, pixelFormat);
 }
+
+/** The pixel that shows where a picture does not reach. Without a colour it is transparent, or white without alpha. */
+export function backdropFor(pixelFormat: PixelFormat, background: Paint | undefined): Pixel {
+  const { colorSpace, hasAlpha } = pixelFormat;
+  if (background !== undefined || colorSpace.fromRgb)
+    return colorIn(pixelFormat, background ?? (hasAlpha ? "transparent" : "white"));
+  return Object.fromEntries(colorSpace.colors.map((color) => [color, 0]));
+}

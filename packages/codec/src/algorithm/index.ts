@@ -1,6 +1,6 @@
 export { alphaWeighting, invisibleAlpha, premultiplyPixels, unpremultiplyPixels } from "./alpha.js";
 export { type BandFilter, bandStage } from "./band-filter.js";
-export { backgroundOption, colorIn, type Paint, paintOption } from "./color.js";
+export { backdropFor, backgroundOption, colorIn, type Paint, paintOption } from "./color.js";
 export { imageOption } from "./image-option.js";
 export { alignmentOf, type Position, positionOption } from "./position.js";
 export {

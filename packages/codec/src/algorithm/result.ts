@@ -1,11 +1,10 @@
 import {
   assertMutable,
   compatible,
-  createImage,
   GilError,
   type Header,
   type ImageOf,
-  imageBytes,
+  imageFor,
   isView,
   type MutableView,
   mayOverlap,
@@ -28,9 +27,6 @@ export type Result<V extends View, W extends MutableView | undefined, New = Imag
   ? New
   : NonNullable<W>;
 
-/** The most that a typed array holds on Node 20. */
-const MAX_IMAGE_BYTES = 2 ** 32;
-
 /** Refuses a first argument that is not a view. */
 export function checkView(view: View): void {
   if (!isView(view)) throw new GilError("INVALID_ARGUMENT", "The first argument must be a view or an image.");
@@ -44,16 +40,8 @@ export function checkSides({ width, height }: Size): void {
 
 /** The view that an algorithm fills: `into` once it has been checked, or a new image. */
 export function targetFor(header: Header, into: MutableView | undefined): MutableView {
-  const { pixelFormat, width, height, metadata } = header;
-  if (into === undefined) {
-    checkSides(header);
-    if (imageBytes(pixelFormat, width, height) <= MAX_IMAGE_BYTES)
-      return createImage(pixelFormat, width, height, { metadata });
-    throw new GilError(
-      "LIMIT",
-      `A result of ${width}×${height} ${pixelFormat.name} pixels is too large to hold in memory.`,
-    );
-  }
+  if (into === undefined) return imageFor(header);
+  const { pixelFormat, width, height } = header;
   if (!isView(into)) throw new GilError("INVALID_ARGUMENT", "into must be a mutable view.");
   if (!compatible(pixelFormat, into.pixelFormat)) {
     throw new GilError("INCOMPATIBLE", `The result is ${pixelFormat.name}, but into is ${into.pixelFormat.name}.`);

@@ -4,13 +4,14 @@ import type { Header } from "./reader.js";
 import type { RowStage } from "./row-stage.js";
 import { imageFor } from "./run-plan.js";
 
-function fillingStage({ header, fill }: RowPlan): RowStage {
+function fillingStage(plan: RowPlan): RowStage {
+  const { header } = plan;
   let top = 0;
   return {
     header,
     push(rows) {
       const target = imageFor({ ...header, height: rows.height });
-      if (fill(rows, target, top) instanceof Promise)
+      if (plan.fill(rows, target, top) instanceof Promise)
         throw new GilError("UNSUPPORTED", "A stage cannot wait for a promise. Run this Operation in a pipeline.");
       top += rows.height;
       return [target];

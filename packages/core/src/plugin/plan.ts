@@ -48,7 +48,8 @@ export interface RowPlan extends PlanTraits {
 /**
  * The plan of an algorithm that needs a "window" of rows, which it keeps as they are pushed, or the whole "image", which
  * is pushed as one view. Either way it yields its result a band at a time, and a view with no rows now and then in other
- * long work, because an abort can be heard only between two yields.
+ * long work, because an abort can be heard only between two yields. If the plan has a header, a pipeline pushes a whole
+ * image as a Band, so `memory` need not count a copy that is made only of other views.
  */
 export interface StagePlan extends PlanTraits {
   readonly needs: "window" | "image";

@@ -1,12 +1,22 @@
 import { copyPixels } from "../algorithm/copy.js";
-import { invalidArgument } from "../error.js";
-import { createImage } from "../image/image.js";
+import { GilError, invalidArgument } from "../error.js";
+import { createImage, type Image, imageBytes } from "../image/image.js";
 import type { MutableView, View } from "../view/view.js";
 import type { OperationPlan, StagePlan } from "./plan.js";
 import type { Header } from "./reader.js";
 
-export const imageFor = ({ pixelFormat, width, height, metadata }: Header) =>
-  createImage(pixelFormat, width, height, { metadata });
+/** The most that a typed array holds on Node 20. */
+const MAX_IMAGE_BYTES = 2 ** 32;
+
+/** A new image for an algorithm's result. It throws LIMIT if that is over 4 GiB, so that every runtime agrees. */
+export function imageFor({ pixelFormat, width, height, metadata }: Header): Image {
+  if (Math.max(width, height) < 2 ** 31 && imageBytes(pixelFormat, width, height) <= MAX_IMAGE_BYTES)
+    return createImage(pixelFormat, width, height, { metadata });
+  throw new GilError(
+    "LIMIT",
+    `A result of ${width}×${height} ${pixelFormat.name} pixels is too large to hold in memory.`,
+  );
+}
 
 function runStage(plan: StagePlan, source: View, target: MutableView | undefined): View {
   if (target?.width === 0 || target?.height === 0) return target;
