@@ -1,3 +1,4 @@
+export { premultiply } from "@gil-ts/codec/assembly/shared/alpha";
 export * from "./rows/floats";
 export { blurRows } from "./rows/gaussian";
 export * from "./rows/median";

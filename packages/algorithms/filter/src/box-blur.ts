@@ -1,8 +1,9 @@
-import type { Into, Result } from "@gil-ts/codec/algorithm";
-import { type MutableView, option, type View } from "@gil-ts/core";
-import type { EdgeOptions } from "./window/edge.js";
-import { type Algorithm, operationOf, run, square } from "./window/plan.js";
-import { slidingFilter } from "./window/sliding.js";
+import { filterStage, type Into, type Result } from "@gil-ts/codec/algorithm";
+import { defineOperation, type MutableView, option, type View } from "@gil-ts/core";
+import { type EdgeOptions, edgeOption } from "./window/edge.js";
+import { square } from "./window/frame.js";
+import { type Planner, run, windowPlan } from "./window/plan.js";
+import { slidingBytes, slidingFilter } from "./window/sliding.js";
 
 export interface BoxBlurOptions extends EdgeOptions {
   /** The square's side is twice this, plus one. From 0 to 10000. */
@@ -11,20 +12,29 @@ export interface BoxBlurOptions extends EdgeOptions {
 
 const options = () => ({
   radius: option.integer({ summary: "how far the square reaches", min: 0, max: 10000, required: true }),
+  edge: edgeOption(),
 });
 
-const algorithm: Algorithm<ReturnType<typeof options>> = {
-  options,
-  plan: ({ radius }) => ({ shape: square(radius), filters: (frame) => [slidingFilter(frame, "add", radius)] }),
-};
+const plan: Planner<typeof options> = (source, { radius, edge }) =>
+  windowPlan(source, {
+    edge,
+    shape: square(radius),
+    columnBytes: slidingBytes(source, radius),
+    stages: (frame, header) => [filterStage(slidingFilter(frame, "add", radius), header)],
+  });
 
 /** The mean of the square around each pixel. Colours are weighted by alpha. */
 export function boxBlur<V extends View, W extends MutableView | undefined = undefined>(
   view: V,
   options: BoxBlurOptions & Into<W>,
 ): Result<V, W>;
-export function boxBlur(view: View, options: Into<MutableView>): View {
-  return run("boxBlur", algorithm, view, options);
+export function boxBlur(view: View, given: Into<MutableView>): View {
+  return run("boxBlur", options(), plan, view, given);
 }
 
-export const boxBlurOperation = /* @__PURE__ */ operationOf("box-blur", "blur with the mean of a square", algorithm);
+export const boxBlurOperation = /* @__PURE__ */ defineOperation({
+  name: "box-blur",
+  summary: "blur with the mean of a square",
+  options: /* @__PURE__ */ options(),
+  plan,
+});

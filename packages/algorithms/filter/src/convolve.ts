@@ -1,9 +1,10 @@
 import type { Into, Result } from "@gil-ts/codec/algorithm";
-import { GilError, type MutableView, option, type Point, type View } from "@gil-ts/core";
-import type { EdgeOptions } from "./window/edge.js";
-import { linearPlan, type Term, termsOf } from "./window/linear.js";
+import { defineOperation, GilError, type MutableView, option, type Point, type View } from "@gil-ts/core";
+import { type EdgeOptions, edgeOption } from "./window/edge.js";
+import type { Shape } from "./window/frame.js";
+import { type Linear, linearPlan, type Term, termsOf } from "./window/linear.js";
 import { type Grid, gridOption, listOption } from "./window/options.js";
-import { type Algorithm, operationOf, type Plan, run, type Shape } from "./window/plan.js";
+import { type Planner, run } from "./window/plan.js";
 
 export interface KernelOptions extends EdgeOptions {
   /** Rows of weights, used as they are. */
@@ -41,9 +42,9 @@ function shapeOf(kind: Kind, width: number, height: number, given: Partial<Point
   return { shape, terms };
 }
 
-function gridPlan(kind: Kind, grid: Grid, center: Partial<Point> | undefined): Plan {
+function sumOf(kind: Kind, grid: Grid, center: Partial<Point> | undefined): Linear {
   const { shape, terms } = shapeOf(kind, grid[0].length, grid.length, center);
-  return linearPlan({ shape, terms: terms(grid) });
+  return { shape, terms: terms(grid) };
 }
 
 const asColumn = (weights: readonly number[]) => weights.map((weight) => [weight]);
@@ -64,47 +65,53 @@ const pointOption = () =>
 const gridOptions = () => ({
   kernel: gridOption({ summary: "rows of weights", required: true }),
   center: pointOption(),
+  edge: edgeOption(),
 });
 const lineOptions = () => ({
   kernel: listOption("the weights"),
   center: option.integer({ summary: "the centre's index" }),
+  edge: edgeOption(),
 });
 const separableOptions = () => ({
   across: listOption("the weights along each row"),
   down: listOption("the weights along each column"),
   center: pointOption(),
+  edge: edgeOption(),
 });
 
-const whole = (kind: Kind): Algorithm<ReturnType<typeof gridOptions>> => ({
-  options: gridOptions,
-  plan: ({ kernel, center }) => gridPlan(kind, kernel, center),
-});
+const whole =
+  (kind: Kind): Planner<typeof gridOptions> =>
+  (source, { kernel, center, edge }) =>
+    linearPlan(source, edge, sumOf(kind, kernel, center));
 
-const byRows = (kind: Kind): Algorithm<ReturnType<typeof lineOptions>> => ({
-  options: lineOptions,
-  plan: ({ kernel, center }) => gridPlan(kind, [kernel], { x: center }),
-});
+const byRows =
+  (kind: Kind): Planner<typeof lineOptions> =>
+  (source, { kernel, center, edge }) =>
+    linearPlan(source, edge, sumOf(kind, [kernel], { x: center }));
 
-const byColumns = (kind: Kind): Algorithm<ReturnType<typeof lineOptions>> => ({
-  options: lineOptions,
-  plan: ({ kernel, center }) => gridPlan(kind, asColumn(kernel), { y: center }),
-});
+const byColumns =
+  (kind: Kind): Planner<typeof lineOptions> =>
+  (source, { kernel, center, edge }) =>
+    linearPlan(source, edge, sumOf(kind, asColumn(kernel), { y: center }));
 
-const separably = (kind: Kind): Algorithm<ReturnType<typeof separableOptions>> => ({
-  options: separableOptions,
-  plan({ across, down, center }) {
+const separably =
+  (kind: Kind): Planner<typeof separableOptions> =>
+  (source, { across, down, center, edge }) => {
     const { shape, terms } = shapeOf(kind, across.length, down.length, center);
-    return linearPlan({ shape, terms: terms(asColumn(down), { x: 0 }), across: terms([across], { y: 0 }) });
-  },
-});
+    return linearPlan(source, edge, {
+      shape,
+      terms: terms(asColumn(down), { x: 0 }),
+      across: terms([across], { y: 0 }),
+    });
+  };
 
 /** Lays the kernel on each pixel, and adds up the products. */
 export function correlate<V extends View, W extends MutableView | undefined = undefined>(
   view: V,
   options: KernelOptions & Into<W>,
 ): Result<V, W>;
-export function correlate(view: View, options: Into<MutableView>): View {
-  return run("correlate", whole("correlate"), view, options);
+export function correlate(view: View, given: Into<MutableView>): View {
+  return run("correlate", gridOptions(), whole("correlate"), view, given);
 }
 
 /** `correlate` along each row. */
@@ -112,8 +119,8 @@ export function correlateRows<V extends View, W extends MutableView | undefined 
   view: V,
   options: LineKernelOptions & Into<W>,
 ): Result<V, W>;
-export function correlateRows(view: View, options: Into<MutableView>): View {
-  return run("correlateRows", byRows("correlate"), view, options);
+export function correlateRows(view: View, given: Into<MutableView>): View {
+  return run("correlateRows", lineOptions(), byRows("correlate"), view, given);
 }
 
 /** `correlate` along each column. */
@@ -121,8 +128,8 @@ export function correlateColumns<V extends View, W extends MutableView | undefin
   view: V,
   options: LineKernelOptions & Into<W>,
 ): Result<V, W>;
-export function correlateColumns(view: View, options: Into<MutableView>): View {
-  return run("correlateColumns", byColumns("correlate"), view, options);
+export function correlateColumns(view: View, given: Into<MutableView>): View {
+  return run("correlateColumns", lineOptions(), byColumns("correlate"), view, given);
 }
 
 /** `correlate` with the product of a row and a column of weights. */
@@ -130,8 +137,8 @@ export function correlateSeparable<V extends View, W extends MutableView | undef
   view: V,
   options: SeparableKernelOptions & Into<W>,
 ): Result<V, W>;
-export function correlateSeparable(view: View, options: Into<MutableView>): View {
-  return run("correlateSeparable", separably("correlate"), view, options);
+export function correlateSeparable(view: View, given: Into<MutableView>): View {
+  return run("correlateSeparable", separableOptions(), separably("correlate"), view, given);
 }
 
 /** Lays the kernel, turned round its centre, on each pixel, and adds up the products. */
@@ -139,8 +146,8 @@ export function convolve<V extends View, W extends MutableView | undefined = und
   view: V,
   options: KernelOptions & Into<W>,
 ): Result<V, W>;
-export function convolve(view: View, options: Into<MutableView>): View {
-  return run("convolve", whole("convolve"), view, options);
+export function convolve(view: View, given: Into<MutableView>): View {
+  return run("convolve", gridOptions(), whole("convolve"), view, given);
 }
 
 /** `convolve` along each row. */
@@ -148,8 +155,8 @@ export function convolveRows<V extends View, W extends MutableView | undefined =
   view: V,
   options: LineKernelOptions & Into<W>,
 ): Result<V, W>;
-export function convolveRows(view: View, options: Into<MutableView>): View {
-  return run("convolveRows", byRows("convolve"), view, options);
+export function convolveRows(view: View, given: Into<MutableView>): View {
+  return run("convolveRows", lineOptions(), byRows("convolve"), view, given);
 }
 
 /** `convolve` along each column. */
@@ -157,8 +164,8 @@ export function convolveColumns<V extends View, W extends MutableView | undefine
   view: V,
   options: LineKernelOptions & Into<W>,
 ): Result<V, W>;
-export function convolveColumns(view: View, options: Into<MutableView>): View {
-  return run("convolveColumns", byColumns("convolve"), view, options);
+export function convolveColumns(view: View, given: Into<MutableView>): View {
+  return run("convolveColumns", lineOptions(), byColumns("convolve"), view, given);
 }
 
 /** `convolve` with the product of a row and a column of weights. */
@@ -166,12 +173,13 @@ export function convolveSeparable<V extends View, W extends MutableView | undefi
   view: V,
   options: SeparableKernelOptions & Into<W>,
 ): Result<V, W>;
-export function convolveSeparable(view: View, options: Into<MutableView>): View {
-  return run("convolveSeparable", separably("convolve"), view, options);
+export function convolveSeparable(view: View, given: Into<MutableView>): View {
+  return run("convolveSeparable", separableOptions(), separably("convolve"), view, given);
 }
 
-export const convolveOperation = /* @__PURE__ */ operationOf(
-  "convolve",
-  "convolve with rows of weights, as in 0,-1,0/-1,5,-1/0,-1,0",
-  /* @__PURE__ */ whole("convolve"),
-);
+export const convolveOperation = /* @__PURE__ */ defineOperation({
+  name: "convolve",
+  summary: "convolve with rows of weights, as in 0,-1,0/-1,5,-1/0,-1,0",
+  options: /* @__PURE__ */ gridOptions(),
+  plan: /* @__PURE__ */ whole("convolve"),
+});

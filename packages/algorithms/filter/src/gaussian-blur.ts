@@ -1,11 +1,12 @@
-import type { Into, Result, RowFilter } from "@gil-ts/codec/algorithm";
-import { type MutableView, option, type View } from "@gil-ts/core";
+import { filterStage, type Into, type Result, type RowFilter } from "@gil-ts/codec/algorithm";
+import { defineOperation, type MutableView, option, type View } from "@gil-ts/core";
 import { bytesStage } from "./gaussian/bytes.js";
-import { type Gaussian, gaussianOf, MAX_SIGMA, shapesOf } from "./gaussian/geometry.js";
+import { type Gaussian, gaussianOf, MAX_SIGMA, windowOf } from "./gaussian/geometry.js";
 import { gaussianRows } from "./gaussian/rows.js";
 import { Layout } from "./rows/layout.js";
-import type { EdgeOptions } from "./window/edge.js";
-import { type Algorithm, type Frame, operationOf, run } from "./window/plan.js";
+import { type EdgeOptions, edgeOption } from "./window/edge.js";
+import type { Frame } from "./window/frame.js";
+import { type Planner, run, windowPlan } from "./window/plan.js";
 
 export interface GaussianBlurOptions extends EdgeOptions {
   /** The standard deviation in pixels, from 0 to 1000. */
@@ -14,6 +15,7 @@ export interface GaussianBlurOptions extends EdgeOptions {
 
 const options = () => ({
   sigma: option.number({ summary: "the standard deviation in pixels", min: 0, max: MAX_SIGMA, required: true }),
+  edge: edgeOption(),
 });
 
 function blurFilter(frame: Frame, gaussian: Gaussian): RowFilter {
@@ -22,16 +24,15 @@ function blurFilter(frame: Frame, gaussian: Gaussian): RowFilter {
   return { ...math.filter, needs, take, make: (y, row) => math.store(blurred(y), row) };
 }
 
-const algorithm: Algorithm<ReturnType<typeof options>> = {
-  options,
-  plan({ sigma }, pixelFormat) {
-    const gaussian = gaussianOf(sigma, pixelFormat);
-    return {
-      ...shapesOf(gaussian, sigma),
-      filters: (frame) => [blurFilter(frame, gaussian)],
-      stage: (frame, header) => bytesStage(frame, sigma, gaussian, header),
-    };
-  },
+const plan: Planner<typeof options> = (source, { sigma, edge }) => {
+  const gaussian = gaussianOf(sigma, source.pixelFormat);
+  return windowPlan(source, {
+    edge,
+    ...windowOf(gaussian, sigma),
+    stages: (frame, header) => [
+      bytesStage(frame, sigma, gaussian, header) ?? filterStage(blurFilter(frame, gaussian), header),
+    ],
+  });
 };
 
 /** Within one step of a true Gaussian, in a time that hardly depends on sigma. Colours are weighted by alpha. */
@@ -39,8 +40,13 @@ export function gaussianBlur<V extends View, W extends MutableView | undefined =
   view: V,
   options: GaussianBlurOptions & Into<W>,
 ): Result<V, W>;
-export function gaussianBlur(view: View, options: Into<MutableView>): View {
-  return run("gaussianBlur", algorithm, view, options);
+export function gaussianBlur(view: View, given: Into<MutableView>): View {
+  return run("gaussianBlur", options(), plan, view, given);
 }
 
-export const blurOperation = /* @__PURE__ */ operationOf("blur", "blur with a Gaussian", algorithm);
+export const blurOperation = /* @__PURE__ */ defineOperation({
+  name: "blur",
+  summary: "blur with a Gaussian",
+  options: /* @__PURE__ */ options(),
+  plan,
+});

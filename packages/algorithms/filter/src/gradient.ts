@@ -1,6 +1,7 @@
 import type { Into, Result } from "@gil-ts/codec/algorithm";
 import {
   type Channel,
+  defineOperation,
   float32,
   float64,
   type Image,
@@ -13,9 +14,10 @@ import {
   type WithChannel,
   withChannel,
 } from "@gil-ts/core";
-import type { EdgeOptions } from "./window/edge.js";
+import { type EdgeOptions, edgeOption } from "./window/edge.js";
+import { square } from "./window/frame.js";
 import { linearPlan, termsOf } from "./window/linear.js";
-import { type Algorithm, operationOf, run, square } from "./window/plan.js";
+import { type Planner, run } from "./window/plan.js";
 
 const OPERATORS = ["central", "sobel", "scharr"] as const;
 
@@ -64,7 +66,10 @@ function kernelOf(operator: GradientOperator, axis: "x" | "y") {
   return { shape: { width: grid[0].length, height: grid.length, center }, terms: termsOf(grid, center) };
 }
 
-const magnitudeOptions = () => ({ operator: option.choice(OPERATORS, { summary: "the kernel", default: "central" }) });
+const magnitudeOptions = () => ({
+  operator: option.choice(OPERATORS, { summary: "the kernel", default: "central" }),
+  edge: edgeOption(),
+});
 const options = () => ({
   ...magnitudeOptions(),
   channel: option.custom(
@@ -76,17 +81,19 @@ const options = () => ({
   ),
 });
 
-const along = (axis: "x" | "y"): Algorithm<ReturnType<typeof options>> => ({
-  options,
-  plan: ({ operator, channel }, source) =>
-    linearPlan({ ...kernelOf(operator, axis), pixelFormat: withChannel(source, channel ?? signedChannel(source)) }),
-});
+const along =
+  (axis: "x" | "y"): Planner<typeof options> =>
+  (source, { operator, channel, edge }) => {
+    const pixelFormat = withChannel(source.pixelFormat, channel ?? signedChannel(source.pixelFormat));
+    return linearPlan(source, edge, { ...kernelOf(operator, axis), pixelFormat });
+  };
 
-const magnitude: Algorithm<ReturnType<typeof magnitudeOptions>> = {
-  options: magnitudeOptions,
-  plan: ({ operator }) =>
-    linearPlan({ shape: square(1), terms: kernelOf(operator, "x").terms, other: kernelOf(operator, "y").terms }),
-};
+const magnitude: Planner<typeof magnitudeOptions> = (source, { operator, edge }) =>
+  linearPlan(source, edge, {
+    shape: square(1),
+    terms: kernelOf(operator, "x").terms,
+    other: kernelOf(operator, "y").terms,
+  });
 
 /** How values rise to the right, in the source's own steps. Alpha is kept. */
 export function xGradient<
@@ -94,8 +101,8 @@ export function xGradient<
   C extends Channel = SignedChannel<V>,
   W extends MutableView | undefined = undefined,
 >(view: V, options?: GradientOptions<C> & Into<W>): Result<V, W, GradientImage<V, C>>;
-export function xGradient(view: View, options?: Into<MutableView>): View {
-  return run("xGradient", along("x"), view, options);
+export function xGradient(view: View, given?: Into<MutableView>): View {
+  return run("xGradient", options(), along("x"), view, given);
 }
 
 /** How values rise downwards, in the source's own steps. Alpha is kept. */
@@ -104,8 +111,8 @@ export function yGradient<
   C extends Channel = SignedChannel<V>,
   W extends MutableView | undefined = undefined,
 >(view: V, options?: GradientOptions<C> & Into<W>): Result<V, W, GradientImage<V, C>>;
-export function yGradient(view: View, options?: Into<MutableView>): View {
-  return run("yGradient", along("y"), view, options);
+export function yGradient(view: View, given?: Into<MutableView>): View {
+  return run("yGradient", options(), along("y"), view, given);
 }
 
 /** The length of the gradient, in the source's pixel format. Alpha is kept. */
@@ -113,12 +120,13 @@ export function gradientMagnitude<V extends View, W extends MutableView | undefi
   view: V,
   options?: GradientMagnitudeOptions & Into<W>,
 ): Result<V, W>;
-export function gradientMagnitude(view: View, options?: Into<MutableView>): View {
-  return run("gradientMagnitude", magnitude, view, options);
+export function gradientMagnitude(view: View, given?: Into<MutableView>): View {
+  return run("gradientMagnitude", magnitudeOptions(), magnitude, view, given);
 }
 
-export const gradientOperation = /* @__PURE__ */ operationOf(
-  "gradient",
-  "show edges, by central, sobel or scharr",
-  magnitude,
-);
+export const gradientOperation = /* @__PURE__ */ defineOperation({
+  name: "gradient",
+  summary: "show edges, by central, sobel or scharr",
+  options: /* @__PURE__ */ magnitudeOptions(),
+  plan: magnitude,
+});

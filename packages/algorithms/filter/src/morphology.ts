@@ -1,13 +1,14 @@
-import type { Into, Result, RowFilter } from "@gil-ts/codec/algorithm";
-import { GilError, type MutableView, option, type View } from "@gil-ts/core";
+import { filterStage, type Into, type Result, type RowFilter } from "@gil-ts/codec/algorithm";
+import { defineOperation, GilError, type MutableView, option, type View } from "@gil-ts/core";
 import { arithmeticFor } from "./rows/choose.js";
 import { Layout } from "./rows/layout.js";
-import { type EdgeOptions, padder } from "./window/edge.js";
+import { type EdgeOptions, edgeOption, padder } from "./window/edge.js";
+import type { Frame } from "./window/frame.js";
 import { termsOf } from "./window/linear.js";
 import { type Grid, gridOption } from "./window/options.js";
-import { type Algorithm, type Frame, operationOf, run } from "./window/plan.js";
+import { type Planner, run, windowPlan } from "./window/plan.js";
 import { ringOf } from "./window/ring.js";
-import { slidingFilter } from "./window/sliding.js";
+import { slidingBytes, slidingFilter } from "./window/sliding.js";
 
 export interface MorphologyOptions extends EdgeOptions {
   /** The side of a square: odd, from 1 to 20001. Default 3. */
@@ -21,6 +22,7 @@ type Extreme = "min" | "max";
 const options = () => ({
   size: option.odd({ summary: "the side of the square", min: 1, max: 20001 }),
   element: gridOption({ summary: "the shape within the square, as in 0,1,0/1,1,1/0,1,0" }),
+  edge: edgeOption(),
 });
 
 function elementFilter(frame: Frame, how: Extreme, element: Grid): RowFilter {
@@ -59,18 +61,22 @@ function sidesOf(size: number | undefined, element: Grid | undefined): number[] 
   return sides;
 }
 
-const morphology = (...passes: Extreme[]): Algorithm<ReturnType<typeof options>> => ({
-  options,
-  plan({ size, element }) {
+const morphology =
+  (...passes: Extreme[]): Planner<typeof options> =>
+  (source, { size, element, edge }) => {
     const radii = sidesOf(size, element).map((side) => side >> 1);
     const [x, y] = radii.map((radius) => radius * passes.length);
-    return {
+    const filterFor = (frame: Frame, how: Extreme) =>
+      element ? elementFilter(frame, how, element) : slidingFilter(frame, how, radii[0]);
+    const plan = windowPlan(source, {
+      edge,
       shape: { width: 2 * x + 1, height: 2 * y + 1, center: { x, y } },
-      filters: (frame) =>
-        passes.map((how) => (element ? elementFilter(frame, how, element) : slidingFilter(frame, how, radii[0]))),
-    };
-  },
-});
+      picks: true,
+      columnBytes: slidingBytes(source, radii[1]),
+      stages: (frame, header) => passes.map((how) => filterStage(filterFor(frame, how), header)),
+    });
+    return { ...plan, memory: passes.length * (plan.memory ?? 0) };
+  };
 
 const erosion = /* @__PURE__ */ morphology("min");
 const dilation = /* @__PURE__ */ morphology("max");
@@ -82,8 +88,8 @@ export function erode<V extends View, W extends MutableView | undefined = undefi
   view: V,
   options?: MorphologyOptions & Into<W>,
 ): Result<V, W>;
-export function erode(view: View, options?: Into<MutableView>): View {
-  return run("erode", erosion, view, options);
+export function erode(view: View, given?: Into<MutableView>): View {
+  return run("erode", options(), erosion, view, given);
 }
 
 /** The greatest value around each pixel, for each channel on its own. */
@@ -91,8 +97,8 @@ export function dilate<V extends View, W extends MutableView | undefined = undef
   view: V,
   options?: MorphologyOptions & Into<W>,
 ): Result<V, W>;
-export function dilate(view: View, options?: Into<MutableView>): View {
-  return run("dilate", dilation, view, options);
+export function dilate(view: View, given?: Into<MutableView>): View {
+  return run("dilate", options(), dilation, view, given);
 }
 
 /** Erodes and then dilates, which removes small bright things. */
@@ -100,8 +106,8 @@ export function open<V extends View, W extends MutableView | undefined = undefin
   view: V,
   options?: MorphologyOptions & Into<W>,
 ): Result<V, W>;
-export function open(view: View, options?: Into<MutableView>): View {
-  return run("open", opening, view, options);
+export function open(view: View, given?: Into<MutableView>): View {
+  return run("open", options(), opening, view, given);
 }
 
 /** Dilates and then erodes, which removes small dark things. */
@@ -109,14 +115,34 @@ export function close<V extends View, W extends MutableView | undefined = undefi
   view: V,
   options?: MorphologyOptions & Into<W>,
 ): Result<V, W>;
-export function close(view: View, options?: Into<MutableView>): View {
-  return run("close", closing, view, options);
+export function close(view: View, given?: Into<MutableView>): View {
+  return run("close", options(), closing, view, given);
 }
 
-export const erodeOperation = /* @__PURE__ */ operationOf("erode", "shrink bright areas", erosion);
+export const erodeOperation = /* @__PURE__ */ defineOperation({
+  name: "erode",
+  summary: "shrink bright areas",
+  options: /* @__PURE__ */ options(),
+  plan: erosion,
+});
 
-export const dilateOperation = /* @__PURE__ */ operationOf("dilate", "grow bright areas", dilation);
+export const dilateOperation = /* @__PURE__ */ defineOperation({
+  name: "dilate",
+  summary: "grow bright areas",
+  options: /* @__PURE__ */ options(),
+  plan: dilation,
+});
 
-export const openOperation = /* @__PURE__ */ operationOf("open", "remove small bright things", opening);
+export const openOperation = /* @__PURE__ */ defineOperation({
+  name: "open",
+  summary: "remove small bright things",
+  options: /* @__PURE__ */ options(),
+  plan: opening,
+});
 
-export const closeOperation = /* @__PURE__ */ operationOf("close", "remove small dark things", closing);
+export const closeOperation = /* @__PURE__ */ defineOperation({
+  name: "close",
+  summary: "remove small dark things",
+  options: /* @__PURE__ */ options(),
+  plan: closing,
+});

@@ -1,11 +1,12 @@
-import type { Into, Result, RowFilter } from "@gil-ts/codec/algorithm";
-import { type MutableView, option, type View } from "@gil-ts/core";
-import { type Gaussian, gaussianOf, MAX_SIGMA, shapesOf } from "./gaussian/geometry.js";
+import { filterStage, type Into, type Result, type RowFilter } from "@gil-ts/codec/algorithm";
+import { defineOperation, type MutableView, option, type View } from "@gil-ts/core";
+import { type Gaussian, gaussianOf, MAX_SIGMA, windowOf } from "./gaussian/geometry.js";
 import { gaussianRows } from "./gaussian/rows.js";
 import { alphaCopier } from "./rows/choose.js";
 import { Layout } from "./rows/layout.js";
-import type { EdgeOptions } from "./window/edge.js";
-import { type Algorithm, type Frame, operationOf, run } from "./window/plan.js";
+import { type EdgeOptions, edgeOption } from "./window/edge.js";
+import type { Frame } from "./window/frame.js";
+import { type Planner, run, windowPlan } from "./window/plan.js";
 
 export interface UnsharpMaskOptions extends EdgeOptions {
   /** Of the blur whose difference from the image is the detail. Default 1. */
@@ -20,6 +21,7 @@ const options = () => ({
   sigma: option.number({ summary: "the size of the detail in pixels", min: 0, max: MAX_SIGMA, default: 1 }),
   amount: option.number({ summary: "how many times the detail is added", min: 0, max: 100, default: 1 }),
   minDetail: option.number({ summary: "the smallest difference that is sharpened", min: 0, default: 0 }),
+  edge: edgeOption(),
 });
 
 function unsharpFilter(frame: Frame, gaussian: Gaussian, amount: number, minDetail: number): RowFilter {
@@ -33,7 +35,7 @@ function unsharpFilter(frame: Frame, gaussian: Gaussian, amount: number, minDeta
     take,
     make(y, row) {
       math.samples.copyWithin(straight, sourceAt(y), sourceAt(y) + layout.length);
-      math.unweigh?.(straight);
+      math.unpremultiply?.(straight);
       math.sharpen(straight, blurred(y), amount, minDetail, out);
       copyAlpha?.(straight, out);
       math.store(out, row);
@@ -41,12 +43,13 @@ function unsharpFilter(frame: Frame, gaussian: Gaussian, amount: number, minDeta
   };
 }
 
-const algorithm: Algorithm<ReturnType<typeof options>> = {
-  options,
-  plan({ sigma, amount, minDetail }, pixelFormat) {
-    const gaussian = gaussianOf(sigma, pixelFormat, amount);
-    return { ...shapesOf(gaussian, sigma), filters: (frame) => [unsharpFilter(frame, gaussian, amount, minDetail)] };
-  },
+const plan: Planner<typeof options> = (source, { sigma, amount, minDetail, edge }) => {
+  const gaussian = gaussianOf(sigma, source.pixelFormat, amount);
+  return windowPlan(source, {
+    edge,
+    ...windowOf(gaussian, sigma),
+    stages: (frame, header) => [filterStage(unsharpFilter(frame, gaussian, amount, minDetail), header)],
+  });
 };
 
 /** Sharpens by adding the difference from a Gaussian blur. Alpha is kept. */
@@ -54,8 +57,13 @@ export function unsharpMask<V extends View, W extends MutableView | undefined = 
   view: V,
   options?: UnsharpMaskOptions & Into<W>,
 ): Result<V, W>;
-export function unsharpMask(view: View, options?: Into<MutableView>): View {
-  return run("unsharpMask", algorithm, view, options);
+export function unsharpMask(view: View, given?: Into<MutableView>): View {
+  return run("unsharpMask", options(), plan, view, given);
 }
 
-export const sharpenOperation = /* @__PURE__ */ operationOf("sharpen", "sharpen with an unsharp mask", algorithm);
+export const sharpenOperation = /* @__PURE__ */ defineOperation({
+  name: "sharpen",
+  summary: "sharpen with an unsharp mask",
+  options: /* @__PURE__ */ options(),
+  plan,
+});

@@ -23,19 +23,3 @@ export function narrow(from: usize, size: i32, signed: bool, length: usize, to: 
     else v128.store(to, signed ? words : i16x8.narrow_i32x4_u(low, high));
   }
 }
-
-/**
- * Multiplies colours by alpha, or divides them, which clears those whose alpha is at most `invisible`. `lanes` is the
- * address of four words, each the byte numbers of that lane's alpha.
- */
-export function weigh(row: usize, length: usize, lanes: usize, divide: bool, invisible: f32): void {
-  const spread = v128.load(lanes);
-  const isAlpha = i32x4.eq(spread, i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15));
-  const least = f32x4.splat(invisible);
-  for (const end = row + 4 * length; row < end; row += 16) {
-    const pixels = v128.load(row);
-    const alpha = i8x16.swizzle(pixels, spread);
-    const colors = divide ? v128.and(f32x4.div(pixels, alpha), f32x4.lt(least, alpha)) : f32x4.mul(pixels, alpha);
-    v128.store(row, v128.bitselect(pixels, colors, isAlpha));
-  }
-}

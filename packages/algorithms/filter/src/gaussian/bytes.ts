@@ -3,7 +3,7 @@ import { padded } from "@gil-ts/codec/kernels";
 import { type Header, interleavedView, type RowStage, uint8 } from "@gil-ts/core";
 import { borrowKernels } from "../rows/kernels.js";
 import { marginSources } from "../window/edge.js";
-import type { Frame } from "../window/plan.js";
+import type { Frame } from "../window/frame.js";
 import type { Gaussian } from "./geometry.js";
 import { fittedWeights, KINDS, levelsFor, type Pass, passesOf } from "./pyramid.js";
 

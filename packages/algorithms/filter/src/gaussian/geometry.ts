@@ -1,6 +1,6 @@
 import type { PixelFormat } from "@gil-ts/core";
 import { modulo } from "../window/edge.js";
-import { type Plan, square } from "../window/plan.js";
+import { square } from "../window/frame.js";
 
 export const MAX_SIGMA = 1000;
 
@@ -65,6 +65,11 @@ export function gaussianOf(sigma: number, pixelFormat: PixelFormat, gain = 1): G
   };
 }
 
-export function shapesOf({ radius }: Gaussian, sigma: number): Pick<Plan, "shape" | "omitted"> {
-  return { shape: square(Math.max(radius.across, radius.down + radius.up)), omitted: square(Math.ceil(3 * sigma)) };
+/** What `windowPlan` must know of a Gaussian. */
+export function windowOf({ radius, sparseRows }: Gaussian, sigma: number) {
+  return {
+    shape: square(Math.max(radius.across, radius.down + radius.up)),
+    omitted: square(Math.ceil(3 * sigma)),
+    columnBytes: 8 * sparseRows,
+  };
 }

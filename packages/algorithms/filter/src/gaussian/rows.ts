@@ -3,7 +3,7 @@ import type { WeightedSum } from "../rows/arithmetic.js";
 import { arithmeticFor } from "../rows/choose.js";
 import type { Layout } from "../rows/layout.js";
 import { modulo, padder } from "../window/edge.js";
-import type { Frame } from "../window/plan.js";
+import type { Frame } from "../window/frame.js";
 import { ringOf } from "../window/ring.js";
 import type { Gaussian } from "./geometry.js";
 
@@ -42,13 +42,13 @@ export function gaussianRows(layout: Layout, frame: Frame, gaussian: Gaussian, g
       const rows = distances.map((dy) => sparseAt(y + dy));
       sum(rows, out);
     }
-    math.unweigh?.(out);
+    math.unpremultiply?.(out);
     return out;
   }
 
   function take(y: number, row: SampleArray): void {
     math.load(row, ring.at(y));
-    math.weigh?.(ring.at(y));
+    math.premultiply?.(ring.at(y));
   }
 
   // The ring still has row `y` when that is being made.

@@ -1,13 +1,13 @@
 import { asFloat64, type RowFilter } from "@gil-ts/codec/algorithm";
-import { type SampleArray, uint8 } from "@gil-ts/core";
+import { type Header, type SampleArray, uint8 } from "@gil-ts/core";
+import { float32Arithmetic } from "../rows/float32.js";
 import { borrowKernels } from "../rows/kernels.js";
 import { Layout } from "../rows/layout.js";
-import { singles } from "../rows/singles.js";
 import { padder } from "../window/edge.js";
-import type { Frame } from "../window/plan.js";
+import type { Frame } from "../window/frame.js";
 import { ringOf } from "../window/ring.js";
 import { histogramMedians } from "./histogram.js";
-import { rankedMedians } from "./ranks.js";
+import { RANK_BYTES, rankedMedians } from "./ranks.js";
 import { selectMedians } from "./select.js";
 
 /** Up to here, selecting in each window is quicker than ranking. */
@@ -29,7 +29,7 @@ function windowOf(frame: Frame, size: number, extra = 0) {
 function nineFilter(frame: Frame): RowFilter | undefined {
   const { layout, ring, padderOf } = windowOf(frame, 3);
   const out = layout.row();
-  const math = singles(layout, { terms: 0 });
+  const math = float32Arithmetic(layout, { terms: 0 });
   if (!math) return undefined;
   const pad = padderOf(math.samples);
   return {
@@ -146,4 +146,10 @@ export function medianFilter(frame: Frame, size: number): RowFilter {
     histogramFilter(frame, size) ??
     genericFilter(frame, size)
   );
+}
+
+/** The most bytes that `medianFilter` holds for each sample of a row, besides its window. */
+export function medianBytes({ pixelFormat }: Header, size: number): number {
+  if (pixelFormat.channelList.every(({ name }) => name === uint8.name)) return size === 3 ? 0 : COLUMN_BYTES;
+  return size > MAX_SELECTED ? RANK_BYTES * size : 0;
 }

@@ -1,5 +1,8 @@
 import { histogramMedians } from "./histogram.js";
 
+/** The bytes held for each sample in the rows of the window: its value, its rank, and up to two counts. */
+export const RANK_BYTES = 21;
+
 function rankOf(sorted: Float64Array, value: number): number {
   let low = 0;
   for (let high = sorted.length - 1; low < high; ) {

@@ -14,8 +14,8 @@ export interface Arithmetic {
   load(row: SampleArray, at: number): void;
   store(at: number, row: SampleArray): void;
   /** Multiplies colours by alpha. Absent without alpha. */
-  weigh?(at: number): void;
-  unweigh?(at: number): void;
+  premultiply?(at: number): void;
+  unpremultiply?(at: number): void;
   weightedSum(weights: readonly number[]): WeightedSum;
   /** `out` may be one of the two. */
   combine(how: Combination, a: number, b: number, out: number): void;

@@ -1,12 +1,12 @@
 import type { PixelFormat, SampleArray } from "@gil-ts/core";
 import type { Arithmetic, Needs } from "./arithmetic.js";
-import { doubles } from "./doubles.js";
+import { float32Arithmetic } from "./float32.js";
+import { float64Arithmetic } from "./float64.js";
 import type { Layout } from "./layout.js";
-import { singles } from "./singles.js";
 
 /** The fastest arithmetic that is precise enough. Every row must have been laid out. */
 export function arithmeticFor(layout: Layout, needs: Needs): Arithmetic {
-  return singles(layout, needs) ?? doubles(layout, needs);
+  return float32Arithmetic(layout, needs) ?? float64Arithmetic(layout, needs);
 }
 
 /** Makes a function that copies alpha from row to row, into the range that it has in `outputFormat`. */

@@ -1,10 +1,11 @@
-import type { RowFilter } from "@gil-ts/codec/algorithm";
-import type { PixelFormat, Point } from "@gil-ts/core";
+import { filterStage, type RowFilter } from "@gil-ts/codec/algorithm";
+import type { Header, OperationPlan, PixelFormat, Point } from "@gil-ts/core";
 import { alphaCopier, arithmeticFor } from "../rows/choose.js";
 import { Layout } from "../rows/layout.js";
-import { padder } from "./edge.js";
+import { type Edge, padder } from "./edge.js";
+import { type Frame, reachOf, type Shape } from "./frame.js";
 import type { Grid } from "./options.js";
-import { type Frame, type Plan, reachOf, type Shape } from "./plan.js";
+import { windowPlan } from "./plan.js";
 import { ringOf } from "./ring.js";
 
 /** A weight, at its distance from the centre. */
@@ -26,7 +27,7 @@ export interface Linear {
   readonly across?: readonly Term[];
   /** A second sum. The result is then the length of the vector that the two make. */
   readonly other?: readonly Term[];
-  /** Of the result, if it is not the source's. */
+  /** The pixel format of the result, if it is not the source's. */
   readonly pixelFormat?: PixelFormat;
 }
 
@@ -67,7 +68,7 @@ function linearFilter(frame: Frame, { shape, terms, across, other, pixelFormat: 
     needs: ring.needs,
     take(y, row) {
       math.load(row, ring.at(y));
-      if (blends) math.weigh?.(ring.at(y));
+      if (blends) math.premultiply?.(ring.at(y));
       if (!across) pad(ring.at(y));
     },
     make(y, row) {
@@ -79,13 +80,20 @@ function linearFilter(frame: Frame, { shape, terms, across, other, pixelFormat: 
         sumOther(y, between);
         math.magnitude(out, between, out);
       }
-      if (blends) math.unweigh?.(out);
+      if (blends) math.unpremultiply?.(out);
       else copyAlpha?.(ring.at(y), out);
       math.store(out, row);
     },
   };
 }
 
-export function linearPlan(linear: Linear): Plan {
-  return { shape: linear.shape, pixelFormat: linear.pixelFormat, filters: (frame) => [linearFilter(frame, linear)] };
+/** The plan of a weighted sum. */
+export function linearPlan(source: Header, edge: Edge, linear: Linear): OperationPlan {
+  const { shape, pixelFormat } = linear;
+  return windowPlan(source, {
+    edge,
+    shape,
+    pixelFormat,
+    stages: (frame, header) => [filterStage(linearFilter(frame, linear), header)],
+  });
 }

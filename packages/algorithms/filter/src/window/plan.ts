@@ -1,140 +1,121 @@
-import { applyStage, checkView, filterStage, type Into, type RowFilter } from "@gil-ts/codec/algorithm";
+import { applyPlan, bandsOf, chainStages, checkView, type Into, widened } from "@gil-ts/codec/algorithm";
 import {
-  defineOperation,
   type Header,
   type MutableView,
-  type Operation,
+  type OperationPlan,
   type OptionSchema,
   type OptionValues,
   type PixelFormat,
   type Point,
   type RowStage,
   resolveOptions,
-  type Size,
   type View,
 } from "@gil-ts/core";
-import { type Edge, type Extension, edgeOption } from "./edge.js";
+import type { Edge } from "./edge.js";
+import { type Frame, reachOf, type Shape, square } from "./frame.js";
 
-/** The image that a filter is given. It makes one of the same size. */
-export interface Frame extends Size {
-  readonly pixelFormat: PixelFormat;
-  readonly edge: Extension;
-  readonly verticalEdge: Extension;
-}
+type Stage = Omit<RowStage, "header">;
 
-/** A window's size, and the place in it of the pixel that is being made. */
-export interface Shape extends Size {
-  readonly center: Point;
-}
-
-export function square(radius: number): Shape {
-  return { width: 2 * radius + 1, height: 2 * radius + 1, center: { x: radius, y: radius } };
-}
-
-/** The farthest that a window reaches from its centre, on either side. */
-export function reachOf({ width, height, center: { x, y } }: Shape): Point {
-  return { x: Math.max(x, width - 1 - x), y: Math.max(y, height - 1 - y) };
-}
-
-export interface Plan {
+interface WindowOptions {
+  readonly edge: Edge;
   /** The pixels on which a pixel of the result depends. */
   readonly shape: Shape;
-  /** What "omit" goes by, if that is less. */
+  /** The shape that "omit" goes by, if that is smaller. */
   readonly omitted?: Shape;
-  /** Of the result, if it is not the source's. */
+  /** The pixel format of the result, if it is not the source's. */
   readonly pixelFormat?: PixelFormat;
-  /** Each takes the result of the one before. */
-  filters(frame: Frame): RowFilter[];
-  /** A quicker way to the same result, where there is one. */
-  stage?(frame: Frame, header: Header): RowStage | undefined;
+  /** Set if the filter only picks among the values in its window, and so needs no more depth than they have. */
+  readonly picks?: boolean;
+  /** The bytes that it holds for each sample of a row, besides one double for each row of its window. */
+  readonly columnBytes?: number;
+  /** Stages that filter a whole frame into one with `header`. Each takes the result of the one before. */
+  stages(frame: Frame, header: Header): Stage[];
 }
 
-export interface Algorithm<Options extends OptionSchema> {
-  /** Without `edge`, which they all have. */
-  options(): Options;
-  plan(options: OptionValues<Options>, pixelFormat: PixelFormat): Plan;
-}
-
-function* pushThrough([stage, ...later]: RowStage[], rows: View): Generator<View> {
-  if (!stage) return yield rows;
-  for (const made of stage.push(rows)) yield* pushThrough(later, made);
-}
-
-/** A stage that runs the plan on a frame, and keeps the part at `origin`. */
-function croppedStage(plan: Plan, frame: Frame, origin: Point, header: Header): RowStage {
-  const whole = { ...header, width: frame.width, height: frame.height };
-  const quick = plan.stage?.(frame, whole);
-  const stages = quick ? [quick] : plan.filters(frame).map((filter) => filterStage(filter, whole));
+/** A stage that filters a frame, and keeps the part at `origin`. */
+function croppedStage({ stages }: WindowOptions, frame: Frame, origin: Point, header: Header): Stage {
+  const stage = chainStages(stages(frame, { ...header, width: frame.width, height: frame.height }));
   let top = -origin.y;
   return {
-    header,
+    ...stage,
     *push(rows) {
-      for (const made of pushThrough(stages, rows)) {
+      for (const made of stage.push(rows)) {
         const [from, to] = [Math.max(0, -top), Math.min(made.height, header.height - top)];
         top += made.height;
         if (from < to) yield made.subimage(origin.x, from, header.width, to - from);
       }
     },
-    close() {
-      for (const stage of stages) stage.close?.();
-    },
   };
 }
 
 /** Puts the bottom rows above the image and the top rows below it, so must be given the whole image at once. */
-function wrappedStage(plan: Plan, frame: Frame, header: Header): RowStage {
+function wrappedStage(options: WindowOptions, frame: Frame, header: Header): Stage {
   const { width, height } = frame;
-  const { y } = reachOf(plan.shape);
-  const stage = croppedStage(plan, { ...frame, height: height + 2 * y, verticalEdge: "repeat" }, { x: 0, y }, header);
+  const { y } = reachOf(options.shape);
+  const stage = croppedStage(
+    options,
+    { ...frame, height: height + 2 * y, verticalEdge: "repeat" },
+    { x: 0, y },
+    header,
+  );
   return {
     ...stage,
     *push(view) {
-      for (const rows of [view.subimage(0, height - y, width, y), view, view.subimage(0, 0, width, y)]) {
-        if (rows.height > 0) yield* stage.push(rows);
+      for (const part of [view.subimage(0, height - y, width, y), view, view.subimage(0, 0, width, y)]) {
+        for (const [rows] of bandsOf(part)) {
+          yield* stage.push(rows);
+          yield rows.subimage(0, 0, width, 0);
+        }
       }
     },
   };
 }
 
-function prepare(source: Header, plan: Plan, given: Edge) {
+/** The rows of doubles that any filter holds besides its window: for sums, for zeros, and on the way in and out. */
+const WORKING_ROWS = 8;
+
+/** The plan of a filter that makes each pixel from a window around it. */
+export function windowPlan(source: Header, options: WindowOptions): OperationPlan {
   const { width, height, pixelFormat, metadata } = source;
-  const edge = given === "omit" ? "repeat" : given;
+  const { shape, omitted = shape, columnBytes = 0 } = options;
+  const edge = options.edge === "omit" ? "repeat" : options.edge;
   const frame = { width, height, pixelFormat, edge, verticalEdge: edge };
-  const lost = given === "omit" ? (plan.omitted ?? plan.shape) : square(0);
+  const lost = options.edge === "omit" ? omitted : square(0);
   const header = {
-    pixelFormat: plan.pixelFormat ?? pixelFormat,
+    pixelFormat: options.pixelFormat ?? pixelFormat,
     metadata,
     width: Math.max(0, width - lost.width + 1),
     height: Math.max(0, height - lost.height + 1),
   };
+  const reach = reachOf(shape);
   // A window as tall as the image holds all of it anyway.
-  const stage = () =>
-    edge === "wrap" && plan.shape.height < height
-      ? wrappedStage(plan, frame, header)
-      : croppedStage(plan, frame, lost.center, header);
-  return { header, stage };
+  const wraps = edge === "wrap" && shape.height < height;
+  const rows = Math.min(2 * reach.y + 1, wraps ? Infinity : height) + WORKING_ROWS;
+  return {
+    needs: edge === "wrap" ? "image" : "window",
+    header,
+    matrix: [1, 0, 0, 1, -lost.center.x, -lost.center.y],
+    prefers: options.picks ? undefined : widened(pixelFormat),
+    memory: (width + 2 * reach.x) * pixelFormat.channelList.length * (8 * rows + columnBytes),
+    stage: () => (wraps ? wrappedStage(options, frame, header) : croppedStage(options, frame, lost.center, header)),
+  };
 }
 
-const schemaOf = (algorithm: Algorithm<OptionSchema>) => ({ ...algorithm.options(), edge: edgeOption() });
+/** A filter's plan, from options that have been checked against `Schema`. */
+export type Planner<Schema extends () => OptionSchema> = (
+  source: Header,
+  options: OptionValues<ReturnType<Schema>>,
+) => OperationPlan;
 
-/** Checks the arguments of the function `name`, and runs its algorithm on a whole view. */
-export function run(name: string, algorithm: Algorithm<OptionSchema>, view: View, given?: Into<MutableView>): View {
+/** Checks the arguments of the function `name`, and runs its plan on a whole view. */
+export function run<Options extends OptionSchema>(
+  name: string,
+  schema: Options,
+  plan: Planner<() => Options>,
+  view: View,
+  given?: Into<MutableView>,
+): View {
   checkView(view);
   const into = given?.into;
-  const options = resolveOptions(name, schemaOf(algorithm), into ? { ...given, into: undefined } : given);
-  const { header, stage } = prepare(view, algorithm.plan(options, view.pixelFormat), options.edge);
-  return applyStage(view, header, into, stage);
-}
-
-export function operationOf(name: string, summary: string, algorithm: Algorithm<OptionSchema>): Operation {
-  return defineOperation({
-    name,
-    summary,
-    options: schemaOf(algorithm),
-    stage(source, options) {
-      const { header, stage } = prepare(source, algorithm.plan(options, source.pixelFormat), options.edge);
-      return options.edge === "wrap" || header.width === 0 || header.height === 0 ? undefined : stage();
-    },
-    apply: (view, options) => run(name, algorithm, view, { ...options, into: undefined }),
-  });
+  return applyPlan(view, plan(view, resolveOptions(name, schema, into ? { ...given, into: undefined } : given)), into);
 }

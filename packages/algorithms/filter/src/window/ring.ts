@@ -1,6 +1,6 @@
 import type { Layout } from "../rows/layout.js";
 import { edgeIndex } from "./edge.js";
-import type { Frame } from "./plan.js";
+import type { Frame } from "./frame.js";
 
 /** The last rows that a filter has taken. */
 export interface Ring {

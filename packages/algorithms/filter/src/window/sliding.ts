@@ -1,9 +1,10 @@
 import type { RowFilter } from "@gil-ts/codec/algorithm";
+import type { Size } from "@gil-ts/core";
 import type { Combination } from "../rows/arithmetic.js";
 import { arithmeticFor } from "../rows/choose.js";
 import { Layout } from "../rows/layout.js";
 import { padder } from "./edge.js";
-import type { Frame } from "./plan.js";
+import type { Frame } from "./frame.js";
 import { ringOf } from "./ring.js";
 
 /**
@@ -42,7 +43,7 @@ export function slidingFilter(frame: Frame, how: Combination, radius: number): R
     needs: ring.needs,
     take(y, row) {
       math.load(row, ring.at(y));
-      if (averages) math.weigh?.(ring.at(y));
+      if (averages) math.premultiply?.(ring.at(y));
     },
     make(y, row) {
       const index = y % size;
@@ -58,8 +59,11 @@ export function slidingFilter(frame: Frame, how: Combination, radius: number): R
       math.slide(how, column - radius * layout.colors, size, out);
       if (!averages) return math.store(out, row);
       divide([out], column);
-      math.unweigh?.(column);
+      math.unpremultiply?.(column);
       math.store(column, row);
     },
   };
 }
+
+/** The bytes that `slidingFilter` holds for each sample of a row besides its window: the tails of one block. */
+export const slidingBytes = ({ height }: Size, radius: number) => 8 * Math.min(2 * radius + 1, height);

@@ -17,7 +17,7 @@ function sumRows(samples: Float64Array, rows: readonly number[], weights: readon
 }
 
 /** Double precision, for any pixel format. It defines the results that SIMD is held to. */
-export function doubles(layout: Layout, { terms, outputFormat = layout.pixelFormat }: Needs): Arithmetic {
+export function float64Arithmetic(layout: Layout, { terms, outputFormat = layout.pixelFormat }: Needs): Arithmetic {
   const { pixelFormat, width, colors, length, size } = layout;
   const samples = new Float64Array(size);
   const tails = new Float64Array(terms);
@@ -28,8 +28,8 @@ export function doubles(layout: Layout, { terms, outputFormat = layout.pixelForm
     samples,
     load: (row, at) => samples.set(row, at),
     store: (at, row) => row.set(rowAt(at)),
-    weigh: weighting && ((at) => weighting.multiply(rowAt(at))),
-    unweigh: weighting && ((at) => weighting.divide(rowAt(at))),
+    premultiply: weighting && ((at) => weighting.multiply(rowAt(at))),
+    unpremultiply: weighting && ((at) => weighting.divide(rowAt(at))),
     weightedSum: (weights) => (rows, out) => sumRows(samples, rows, weights, rowAt(out)),
     combine(how, a, b, out) {
       for (let x = 0; x < length; x++) samples[out + x] = combined(how, samples[a + x], samples[b + x]);

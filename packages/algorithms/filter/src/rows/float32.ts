@@ -17,14 +17,14 @@ const MAX_RESULT = 2 ** 21;
 const kindOf = ({ channelList }: PixelFormat) =>
   KINDS.find((kind) => channelList.every(({ name }) => name === kind.name));
 
-export interface Singles extends Arithmetic {
+export interface Float32Arithmetic extends Arithmetic {
   nanToInfinity(row: number): void;
   /** The rows must have a margin of one pixel. */
   medianOfNine(above: number, row: number, below: number, out: number): void;
 }
 
 /** Single-precision SIMD, if it can. */
-export function singles(layout: Layout, needs: Needs): Singles | undefined {
+export function float32Arithmetic(layout: Layout, needs: Needs): Float32Arithmetic | undefined {
   const { pixelFormat, width, colors, length, size } = layout;
   const { terms, gain = 1, outputFormat = pixelFormat } = needs;
   const [input, output] = [kindOf(pixelFormat), kindOf(outputFormat)];
@@ -34,7 +34,7 @@ export function singles(layout: Layout, needs: Needs): Singles | undefined {
   // Floats can be too large for `narrow`.
   if (input.bytes === 4 && output.bytes < 4) return undefined;
 
-  const borrowed = borrowKernels({ samples: 4 * size, stored: 2 * length, terms: 16 * terms, lanes: 16 });
+  const borrowed = borrowKernels({ samples: 4 * size, stored: 2 * length, terms: 16 * terms });
   if (!borrowed) return undefined;
   const { kernels, buffer, at, giveBack } = borrowed;
   const samples = new Float32Array(buffer, at.samples, size);
@@ -43,11 +43,9 @@ export function singles(layout: Layout, needs: Needs): Singles | undefined {
   );
   const [termRows, termWeights] = [new Int32Array(buffer, at.terms), new Float32Array(buffer, at.terms)];
   const alpha = pixelFormat.layout.order.indexOf("alpha");
-  const lanes = [0, 1, 2, 3].map((lane) => 0x03020100 + 0x04040404 * (lane - (lane % colors) + alpha));
-  new Int32Array(buffer, at.lanes).set(lanes);
-  const weighing = (divide: number) =>
+  const premultiplier = (undo: number) =>
     hasAlpha
-      ? (row: number) => kernels.weigh(4 * row, length, at.lanes, divide, invisibleAlpha(pixelFormat))
+      ? (row: number) => kernels.premultiply(4 * row, length, colors, alpha, undo, invisibleAlpha(pixelFormat))
       : undefined;
 
   return {
@@ -62,8 +60,8 @@ export function singles(layout: Layout, needs: Needs): Singles | undefined {
       if (stored) kernels.narrow(4 * from, output.bytes, output.signed, length, at.stored);
       row.set(stored ?? samples.subarray(from, from + length));
     },
-    weigh: weighing(0),
-    unweigh: weighing(1),
+    premultiply: premultiplier(0),
+    unpremultiply: premultiplier(1),
     weightedSum: (weights) => (rows, out) => {
       for (let term = 0; term < weights.length; term++) {
         termRows[2 * term] = 4 * rows[term];
