@@ -1,2 +1,3 @@
+export { premultiply } from "@gil-ts/codec/assembly/shared/alpha";
 export * from "./resize/bytes";
 export * from "./resize/floats";

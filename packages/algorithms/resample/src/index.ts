@@ -3,6 +3,7 @@ import { resizeOperation } from "./resize.js";
 import { rotateOperation } from "./rotate.js";
 import { thumbnailOperation } from "./thumbnail.js";
 
+export type { Position } from "@gil-ts/codec/algorithm";
 export { type ResampleOptions, resamplePixels, type Sampler, type SamplerName } from "./resample-pixels.js";
 export type { Fit } from "./resize/geometry.js";
 export type { Filter } from "./resize/weights.js";

@@ -1,5 +1,7 @@
 import {
   apartFrom,
+  applyPlan,
+  backdropFor,
   backgroundOption,
   checkView,
   type Into,
@@ -18,7 +20,7 @@ import {
   type View,
 } from "@gil-ts/core";
 import { inverted, isMatrix, type Matrix } from "./warp/matrix.js";
-import { affineMapping, backdropOf, type Mapping, warp } from "./warp/warp.js";
+import { affineMapping, type Mapping, warpPlan } from "./warp/warp.js";
 
 export const SAMPLER_NAMES = ["nearest", "bilinear", "bicubic"] as const;
 export type SamplerName = (typeof SAMPLER_NAMES)[number];
@@ -92,12 +94,10 @@ export function resamplePixels(view: View, { into, ...options }: ResampleOptions
   );
   const { sampler = "bilinear", background } = options;
   const mapping = mappingOf(options);
+  if (typeof sampler === "string")
+    return applyPlan(view, warpPlan(view, { width, height }, mapping, sampler, background), into);
   const target = targetFor({ pixelFormat: view.pixelFormat, metadata: view.metadata, width, height }, into);
-  if (typeof sampler === "string") {
-    warp(view, target, mapping, sampler, background);
-    return target;
-  }
-  const [source, backdrop] = [apartFrom(target, view), backdropOf(view, background)];
+  const [source, backdrop] = [apartFrom(target, view), backdropFor(view.pixelFormat, background)];
   const [xs, ys] = [new Float64Array(width), new Float64Array(width)];
   generatePixels(target, (x, y) => {
     if (x === 0) mapping.row(y, xs, ys);

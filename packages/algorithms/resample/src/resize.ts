@@ -1,38 +1,54 @@
 import {
-  applyStage,
-  bandStage,
+  applyPlan,
+  backdropFor,
+  backgroundOption,
+  chainStages,
   checkSides,
   checkView,
-  filterStage,
   type Into,
+  marginStage,
+  type Paint,
+  type Position,
+  positionOption,
   type Result,
+  widened,
+  widenedFor,
 } from "@gil-ts/codec/algorithm";
 import {
   defineOperation,
   GilError,
   type Header,
   type MutableView,
+  type OperationPlan,
+  type OptionValues,
   option,
   type Region,
-  type RowStage,
   resolveOptions,
+  type Size,
+  tightRowBytes,
   type View,
 } from "@gil-ts/core";
-import { bytesFilter } from "./resize/bytes.js";
-import { floatsFilter } from "./resize/floats.js";
-import { genericFilter } from "./resize/generic.js";
-import { axesOf, FITS, type Fit } from "./resize/geometry.js";
-import { nearestFilter } from "./resize/nearest.js";
-import { type Axis, FILTERS, type Filter, weightsOf } from "./resize/weights.js";
+import { axisOf, extentsOf, FITS, type Fit, shapeOf } from "./resize/geometry.js";
+import { resizeMemory, resizeStage } from "./resize/stage.js";
+import { type Axis, FILTERS, type Filter } from "./resize/weights.js";
 
 export interface ResizeOptions {
-  /** Given only one of these, the other keeps the picture's shape. */
+  /** Given only one of the width and the height, the other keeps the picture's shape. */
   readonly width?: number;
   readonly height?: number;
-  /** With both: the largest size "inside" them (the default), "cover" them and crop the centre, or stretch to "fill". */
+  /**
+   * How to meet both a width and a height: with the largest size "inside" them (the default) or the smallest "outside"
+   * them, or exactly, by cropping to "cover" them, adding margins to "contain" the picture, or stretching to "fill" them.
+   */
   readonly fit?: Fit;
   /** Default "lanczos3". */
   readonly filter?: Filter;
+  /** The part that "cover" keeps, or where "contain" puts the picture. Default "center". */
+  readonly position?: Position;
+  /** With false, the picture is never scaled up. Default true. */
+  readonly enlarge?: boolean;
+  /** The colour of the margins of "contain". Default: transparent, or white without alpha. */
+  readonly background?: Paint;
 }
 
 const schema = () => ({
@@ -40,45 +56,53 @@ const schema = () => ({
   height: option.integer({ summary: "the height of the result", min: 1 }),
   fit: option.choice(FITS, { summary: "how to meet both a width and a height", default: "inside" }),
   filter: option.choice(FILTERS, { summary: "how pixels are blended", default: "lanczos3" }),
+  position: positionOption("where the picture lies", "center"),
+  enlarge: option.boolean({ summary: "whether a small picture is scaled up", default: true }),
+  background: backgroundOption(),
 });
+type Options = OptionValues<ReturnType<typeof schema>>;
 
 /** The weights take about 50 bytes for each pixel of a side, even in a stream. */
 const MAX_SIDE = 2 ** 23;
 
-function stageFor(header: Header, across: Axis, down: Axis, filter: Filter): RowStage {
-  const { pixelFormat } = header;
-  const longest = Math.max(across.size, across.sourceSize, down.size, down.sourceSize);
-  if (longest > MAX_SIDE)
-    throw new GilError("LIMIT", `A side of ${longest} pixels is too long to resize. The most is ${MAX_SIDE}.`);
-  if (filter === "nearest") return filterStage(nearestFilter(pixelFormat, across, down), header);
-  const blend = {
-    sourceWidth: across.sourceSize,
-    sourceHeight: down.sourceSize,
-    width: across.size,
-    height: down.size,
-    across: weightsOf(across, filter),
-    down: weightsOf(down, filter),
-  };
-  const bytes = bytesFilter(pixelFormat, blend);
-  if (bytes) return bandStage(bytes, header);
-  return filterStage(floatsFilter(pixelFormat, blend) ?? genericFilter(pixelFormat, blend), header);
-}
+const keepsAll = ({ sourceSize, span, size }: Axis) => span === size && size === sourceSize;
 
 function plan(
   source: Header,
-  options: ResizeOptions,
+  options: Options,
   content: Region = { x: 0, y: 0, width: source.width, height: source.height },
-) {
-  const { pixelFormat, metadata } = source;
-  const { fit, filter, ...wanted } = resolveOptions("resize", schema(), options);
-  const { across, down } = axesOf(source, wanted, fit, content);
+): OperationPlan {
+  const { pixelFormat } = source;
+  const { filter, background } = options;
+  const { reduced: _, ...metadata } = source.metadata ?? {};
+  const [x, y] = extentsOf(shapeOf(source, content), options);
   const empty = source.width === 0 || source.height === 0;
-  const header = { pixelFormat, metadata, width: empty ? 0 : across.size, height: empty ? 0 : down.size };
+  const header = { pixelFormat, metadata, width: empty ? 0 : x.canvas, height: empty ? 0 : y.canvas };
   checkSides(header);
-  const unchanged = header.width === source.width && header.height === source.height;
-  const stage = (): RowStage =>
-    unchanged ? { header, push: (rows) => [rows] } : stageFor(header, across, down, filter);
-  return { header, stage };
+  const across = axisOf(x, source.width, content.x, content.width);
+  const down = axisOf(y, source.height, content.y, content.height);
+  const resizes = !empty && !(keepsAll(across) && keepsAll(down));
+  const pads = x.size < x.canvas || y.size < y.canvas;
+  const blends = resizes && filter !== "nearest";
+  const longest = Math.max(x.size, y.size, source.width, source.height);
+  if (resizes && longest > MAX_SIDE)
+    throw new GilError("LIMIT", `A side of ${longest} pixels is too long to resize. The most is ${MAX_SIDE}.`);
+
+  const [xScale, yScale] = [x.size / across.span, y.size / down.span];
+  const place = { x: x.margin, y: y.margin, width: x.size, height: y.size };
+  return {
+    needs: "window",
+    header,
+    effect: blends || pads ? undefined : "move",
+    matrix: [xScale, 0, 0, yScale, x.margin - xScale * across.offset, y.margin - yScale * down.offset],
+    prefers: widenedFor(blends ? widened(pixelFormat) : pixelFormat, pads ? background : undefined),
+    memory: (resizes ? resizeMemory(source, across, down, filter) : 0) + 2 * tightRowBytes(pixelFormat, header.width),
+    stage: () =>
+      chainStages([
+        ...(resizes ? [resizeStage(source, across, down, filter)] : []),
+        ...(pads ? [marginStage(header, place, backdropFor(pixelFormat, background))] : []),
+      ]),
+  };
 }
 
 /** An image of another size, in the same pixel format. It is antialiased, and colours are weighted by alpha. */
@@ -89,15 +113,21 @@ export function resize<V extends View, W extends MutableView | undefined = undef
 export function resize(view: View, { into, ...options }: ResizeOptions & Into<MutableView> = {}): View {
   checkView(view);
   const sized = into && options.width === undefined && options.height === undefined;
-  const { header, stage } = plan(
-    view,
-    sized ? { width: into.width, height: into.height, fit: "fill", ...options } : options,
-  );
-  return applyStage(view, header, into, stage);
+  const given = sized ? { width: into.width, height: into.height, fit: "fill", ...options } : options;
+  return applyPlan(view, plan(view, resolveOptions("resize", schema(), given)), into);
 }
 
 /** Decoders shrink by averaging squares. With this much left for the filter to do, that does not show. */
-const HEADROOM = 1.5;
+const HEADROOM = 1.25;
+
+function atLeast(options: Options, input?: Size): Size | undefined {
+  if (options.filter === "nearest") return undefined;
+  const scaled =
+    input && extentsOf(input, options).map(({ size, scale, largestScale }) => (size * largestScale) / scale);
+  const [width = 0, height = 0] = scaled ?? [options.width, options.height];
+  // Rounding down makes up for a side of the result that has been rounded up.
+  return { width: Math.floor(HEADROOM * width), height: Math.floor(HEADROOM * height) };
+}
 
 export const resizeOperation = /* @__PURE__ */ defineOperation({
   name: "resize",
@@ -111,11 +141,6 @@ export const resizeOperation = /* @__PURE__ */ defineOperation({
       return (width ?? height) ? { width: width && Number(width), height: height && Number(height) } : undefined;
     },
   },
-  atLeast: ({ width = 0, height = 0, filter }) =>
-    filter === "nearest" ? undefined : { width: Math.ceil(HEADROOM * width), height: Math.ceil(HEADROOM * height) },
-  stage: (header, options, content) => plan(header, options, content).stage(),
-  apply(view, options, content) {
-    const { header, stage } = plan(view, options, content);
-    return applyStage(view, header, undefined, stage);
-  },
+  atLeast,
+  plan,
 });

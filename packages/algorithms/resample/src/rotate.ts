@@ -1,7 +1,25 @@
-import { backgroundOption, checkView, type Into, type Paint, type Result, targetFor } from "@gil-ts/codec/algorithm";
-import { copyPixels, defineOperation, type MutableView, option, resolveOptions, type View } from "@gil-ts/core";
+import {
+  applyPlan,
+  backgroundOption,
+  checkSides,
+  checkView,
+  type Into,
+  type Paint,
+  type Result,
+} from "@gil-ts/codec/algorithm";
+import {
+  defineOperation,
+  type Header,
+  type MutableView,
+  type OperationPlan,
+  type OptionValues,
+  option,
+  resolveOptions,
+  type View,
+  viewPlan,
+} from "@gil-ts/core";
 import { SAMPLER_NAMES, type SamplerName } from "./resample-pixels.js";
-import { affineMapping, warp } from "./warp/warp.js";
+import { affineMapping, warpPlan } from "./warp/warp.js";
 
 export interface RotateOptions {
   /** Clockwise. */
@@ -18,10 +36,38 @@ const schema = () => ({
   background: backgroundOption(),
 });
 
-/** A view that is turned without a copy, if the angle allows. */
-function turned(view: View, degrees: number): View | undefined {
-  if (degrees % 90 !== 0) return undefined;
-  return [view, view.rotated90cw(), view.rotated180(), view.rotated90ccw()][((degrees % 360) / 90) & 3];
+function plan(
+  source: Header,
+  { degrees, sampler, background }: OptionValues<ReturnType<typeof schema>>,
+): OperationPlan {
+  if (degrees % 90 === 0) {
+    const quarters = ((degrees % 360) / 90) & 3;
+    return viewPlan(source, (view) => [view, view.rotated90cw(), view.rotated180(), view.rotated90ccw()][quarters]);
+  }
+  const radians = ((degrees % 360) * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  const side = (along: number, other: number) =>
+    along * other === 0 ? 0 : Math.round(along * Math.abs(cos) + other * Math.abs(sin));
+  const size = { width: side(source.width, source.height), height: side(source.height, source.width) };
+  checkSides(size);
+  // The warp goes from the result back to the source, and has the centres of pixels at whole numbers.
+  const [x, y] = [(size.width - 1) / 2, (size.height - 1) / 2];
+  const back = [
+    cos,
+    -sin,
+    sin,
+    cos,
+    (source.width - 1) / 2 - cos * x - sin * y,
+    (source.height - 1) / 2 + sin * x - cos * y,
+  ] as const;
+  const [left, top] = [
+    size.width - cos * source.width + sin * source.height,
+    size.height - sin * source.width - cos * source.height,
+  ];
+  return {
+    ...warpPlan(source, size, affineMapping(back), sampler, background),
+    matrix: [cos, sin, -sin, cos, left / 2, top / 2],
+  };
 }
 
 /** An image turned about its centre, and large enough for its corners. Right angles are exact. */
@@ -31,35 +77,12 @@ export function rotate<V extends View, W extends MutableView | undefined = undef
 ): Result<V, W>;
 export function rotate(view: View, { into, ...options }: Partial<RotateOptions> & Into<MutableView> = {}): View {
   checkView(view);
-  const { degrees, sampler, background } = resolveOptions("rotate", schema(), options);
-  const exact = turned(view, degrees);
-  if (exact) {
-    const target = targetFor(exact, into);
-    copyPixels(exact, target);
-    return target;
-  }
-  const radians = ((degrees % 360) * Math.PI) / 180;
-  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
-  const side = (along: number, other: number) =>
-    along * other === 0 ? 0 : Math.round(along * Math.abs(cos) + other * Math.abs(sin));
-  const [width, height] = [side(view.width, view.height), side(view.height, view.width)];
-  const target = targetFor({ pixelFormat: view.pixelFormat, metadata: view.metadata, width, height }, into);
-  const [x, y] = [(width - 1) / 2, (height - 1) / 2];
-  const back = [
-    cos,
-    -sin,
-    sin,
-    cos,
-    (view.width - 1) / 2 - cos * x - sin * y,
-    (view.height - 1) / 2 + sin * x - cos * y,
-  ] as const;
-  warp(view, target, affineMapping(back), sampler, background);
-  return target;
+  return applyPlan(view, plan(view, resolveOptions("rotate", schema(), options)), into);
 }
 
 export const rotateOperation = /* @__PURE__ */ defineOperation({
   name: "rotate",
   summary: "turn clockwise",
   options: /* @__PURE__ */ schema(),
-  apply: (view, options) => turned(view, options.degrees) ?? rotate(view, options),
+  plan,
 });

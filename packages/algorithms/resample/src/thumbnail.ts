@@ -1,17 +1,19 @@
 import {
   alphaWeighting,
-  applyStage,
+  applyPlan,
   asFloat64,
   checkView,
   filterStage,
   type Into,
   type Result,
   type RowFilter,
+  widened,
 } from "@gil-ts/codec/algorithm";
 import {
   defineOperation,
   type Header,
   type MutableView,
+  type OperationPlan,
   option,
   type RowStage,
   resolveOptions,
@@ -65,6 +67,19 @@ function thumbnailStage(source: Header, reduction: number): RowStage {
   return filterStage(filter, headerFor(source, reduction));
 }
 
+function plan(source: Header, { reduction }: { readonly reduction: number }): OperationPlan {
+  const { pixelFormat, width, height } = source;
+  return {
+    needs: "window",
+    header: headerFor(source, reduction),
+    matrix: [1 / Math.min(reduction, width), 0, 0, 1 / Math.min(reduction, height), 0, 0],
+    prefers: reduction > 1 ? widened(pixelFormat) : undefined,
+    // Two rows of doubles come in, and two go out.
+    memory: 16 * (width + width / reduction) * pixelFormat.channelList.length,
+    stage: () => thumbnailStage(source, reduction),
+  };
+}
+
 /**
  * A new image in which each pixel is the mean of a `reduction` × `reduction` square, weighted by alpha and rounded
  * half up. Pixels that fill no whole square are left out, but a side shorter than one square becomes one pixel.
@@ -76,14 +91,12 @@ export function thumbnail<V extends View, W extends MutableView | undefined = un
 ): Result<V, W>;
 export function thumbnail(view: View, reduction: number, { into, ...rest }: Into<MutableView> = {}): View {
   checkView(view);
-  resolveOptions("thumbnail", schema(), { ...rest, reduction });
-  return applyStage(view, headerFor(view, reduction), into, () => thumbnailStage(view, reduction));
+  return applyPlan(view, plan(view, resolveOptions("thumbnail", schema(), { ...rest, reduction })), into);
 }
 
 export const thumbnailOperation = /* @__PURE__ */ defineOperation({
   name: "thumbnail",
   summary: "shrink by averaging squares of this side",
   options: /* @__PURE__ */ schema(),
-  stage: (header, { reduction }) => thumbnailStage(header, reduction),
-  apply: (view, { reduction }) => thumbnail(view, reduction),
+  plan,
 });

@@ -36,41 +36,6 @@ export function floatsToWords(from: usize, length: usize, to: usize): void {
     v128.store64_lane(to + 2 * at, inline.always(rounded(from + 4 * at, max)), 0);
 }
 
-/** For pixels of 2 or 4 samples: which lane holds each lane's alpha. */
-function alphaLanes(colors: i32, alpha: i32): v128 {
-  return i32x4.add(v128.and(i32x4(0, 1, 2, 3), i32x4.splat(-colors)), i32x4.splat(alpha));
-}
-
-function laneBytes(lanes: v128): v128 {
-  return i32x4.add(i32x4.mul(lanes, i32x4.splat(0x04040404)), i32x4.splat(0x03020100));
-}
-
-export function multiplyByAlpha(row: usize, length: usize, colors: i32, alpha: i32): void {
-  const lanes = alphaLanes(colors, alpha);
-  const isAlpha = i32x4.eq(lanes, i32x4(0, 1, 2, 3));
-  const spread = laneBytes(lanes);
-  for (const end = row + 4 * length; row < end; row += 16) {
-    const samples = v128.load(row);
-    v128.store(row, v128.bitselect(samples, f32x4.mul(samples, i8x16.swizzle(samples, spread)), isAlpha));
-  }
-}
-
-/** Colours whose alpha is at most `invisible` become zero. */
-export function divideByAlpha(row: usize, length: usize, colors: i32, alpha: i32, invisible: f32): void {
-  const lanes = alphaLanes(colors, alpha);
-  const isAlpha = i32x4.eq(lanes, i32x4(0, 1, 2, 3));
-  const spread = laneBytes(lanes);
-  const threshold = f32x4.splat(invisible);
-  for (const end = row + 4 * length; row < end; row += 16) {
-    const samples = v128.load(row);
-    const alphas = i8x16.swizzle(samples, spread);
-    v128.store(
-      row,
-      v128.bitselect(samples, v128.and(f32x4.div(samples, alphas), f32x4.gt(alphas, threshold)), isAlpha),
-    );
-  }
-}
-
 /** Makes `width` pixels, each from the `counts[x]` pixels from `starts[x]` on, with weights that lie `taps` apart. */
 export function floatsAcross(
   row: usize,

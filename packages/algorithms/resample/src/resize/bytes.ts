@@ -5,7 +5,7 @@ import type { Blend, Weights } from "./weights.js";
 
 const ONE = 2 ** 14;
 /** Beyond this, 14 bits are too coarse for the weights, and too many source rows would be held. */
-const MAX_TAPS = 200;
+export const MAX_BYTE_TAPS = 200;
 /** With the rows that are being blended, a band stays in the processor's cache. */
 const BAND_BYTES = 144 * 1024;
 
@@ -33,7 +33,7 @@ export function bytesFilter(
   const { channelList, hasAlpha } = pixelFormat;
   const colors = channelList.length;
   if (hasAlpha || colors > 4 || channelList.some(({ name }) => name !== uint8.name)) return undefined;
-  if (Math.max(across.taps, down.taps) > MAX_TAPS) return undefined;
+  if (Math.max(across.taps, down.taps) > MAX_BYTE_TAPS) return undefined;
 
   const length = sourceWidth * colors;
   const acrossTaps = roundUp(across.taps, colors === 1 ? 8 : 4);

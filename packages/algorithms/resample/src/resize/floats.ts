@@ -52,13 +52,13 @@ export function floatsFilter(
     take(y, row) {
       input.set(row);
       if (widen) kernels[widen](at.stored, inLength, at.floats);
-      if (hasAlpha) kernels.multiplyByAlpha(at.floats, inLength, colors, alpha);
+      if (hasAlpha) kernels.premultiply(at.floats, inLength, colors, alpha, 0, 0);
       kernels.floatsAcross(at.floats, at.starts, at.counts, at.across, across.taps, width, colors, addressOf(y));
     },
     make(y, row) {
       for (let tap = 0; tap < down.counts[y]; tap++) rows[tap] = addressOf(down.starts[y] + tap);
       kernels.floatsDown(at.rows, at.down + 4 * down.taps * y, down.counts[y], outLength, at.floats);
-      if (hasAlpha) kernels.divideByAlpha(at.floats, outLength, colors, alpha, invisibleAlpha(pixelFormat));
+      if (hasAlpha) kernels.premultiply(at.floats, outLength, colors, alpha, 1, invisibleAlpha(pixelFormat));
       if (narrow) kernels[narrow](at.floats, outLength, at.stored);
       row.set(output);
     },

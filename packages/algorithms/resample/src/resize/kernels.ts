@@ -8,8 +8,7 @@ type Name =
   | "wordsToFloats"
   | "floatsToBytes"
   | "floatsToWords"
-  | "multiplyByAlpha"
-  | "divideByAlpha"
+  | "premultiply"
   | "floatsAcross"
   | "floatsDown";
 

@@ -23,7 +23,7 @@ function lanczos3(x: number): number {
   return x === 0 ? 1 : (3 * sine * sine * (3 - 4 * sine * sine)) / (Math.PI * x) ** 2;
 }
 
-/** For distances up to 2. */
+/** The weight of the Catmull-Rom spline at a distance from 0 to 2. */
 export const catmullRom = (x: number) => (x < 1 ? (1.5 * x - 2.5) * x * x + 1 : ((2.5 - 0.5 * x) * x - 4) * x + 2);
 
 const KERNELS = {
@@ -33,7 +33,9 @@ const KERNELS = {
 };
 
 /** How far a source pixel's centre may be from a new pixel's, and its weight at a distance. */
-function kernelOf(filter: Exclude<Filter, "nearest">, scale: number) {
+function kernelOf({ offset, span, size }: Axis, wanted: Exclude<Filter, "nearest">) {
+  const scale = span / size;
+  const filter = span === size && Number.isInteger(offset) ? "box" : wanted;
   // The share of the source pixel that the new one covers.
   if (filter === "box")
     return { reach: (scale + 1) / 2, at: (distance: number) => Math.min(1, scale, (scale + 1) / 2 - distance) };
@@ -42,6 +44,10 @@ function kernelOf(filter: Exclude<Filter, "nearest">, scale: number) {
   const { radius, at } = KERNELS[filter];
   return { reach: radius * stretch, at: (distance: number) => at(distance / stretch) };
 }
+
+/** The most source pixels that one new pixel blends. */
+export const tapsOf = (axis: Axis, filter: Exclude<Filter, "nearest">) =>
+  Math.min(axis.sourceSize, Math.ceil(2 * kernelOf(axis, filter).reach));
 
 /** The source pixel under the centre of each new pixel. */
 export function nearestPixels({ sourceSize, offset, span, size }: Axis): Int32Array {
@@ -53,9 +59,8 @@ export function nearestPixels({ sourceSize, offset, span, size }: Axis): Int32Ar
 /** Near an edge, the weights of the pixels that exist are scaled up to make one. */
 export function weightsOf(axis: Axis, filter: Exclude<Filter, "nearest">): Weights {
   const { sourceSize, offset, span, size } = axis;
-  const unchanged = span === size && Number.isInteger(offset);
-  const { reach, at } = kernelOf(unchanged ? "box" : filter, span / size);
-  const taps = Math.min(sourceSize, Math.ceil(2 * reach));
+  const { reach, at } = kernelOf(axis, filter);
+  const taps = tapsOf(axis, filter);
   const weights = {
     starts: new Int32Array(size),
     counts: new Int32Array(size),

@@ -1,12 +1,25 @@
-import { alphaWeighting, apartFrom, asFloat64, colorIn, type Paint } from "@gil-ts/codec/algorithm";
+import {
+  alphaWeighting,
+  asFloat64,
+  backdropFor,
+  bandRows,
+  bandsOf,
+  type Paint,
+  widened,
+  widenedFor,
+} from "@gil-ts/codec/algorithm";
 import {
   asBand,
-  type Band,
   copyAndConvertPixels,
-  copyPixels,
   createBand,
-  type MutableView,
+  defineChannel,
+  type Header,
+  imageBytes,
+  type PixelFormat,
   pixelValues,
+  type Size,
+  type StagePlan,
+  sampleFormat,
   type View,
 } from "@gil-ts/core";
 import type { Matrix } from "./matrix.js";
@@ -32,13 +45,6 @@ export function affineMapping([a, b, c, d, e, f]: Matrix): Mapping {
       fillLine(ys, b, d * y, f);
     },
   };
-}
-
-export function backdropOf({ pixelFormat }: View, background: Paint | undefined) {
-  const relatesToRgb = pixelFormat.colorSpace.fromRgb !== undefined;
-  if (background !== undefined || relatesToRgb)
-    return colorIn(pixelFormat, background ?? (pixelFormat.hasAlpha ? "transparent" : "white"));
-  return Object.fromEntries(pixelFormat.colorSpace.colors.map((color) => [color, 0]));
 }
 
 /** The share of a pixel at `position` that lies inside a side of `size`. NaN is outside. */
@@ -67,53 +73,78 @@ function fadeInto(backdrop: Float64Array, shares: Float64Array, out: Float64Arra
   }
 }
 
-function copiedBand(view: View): Band {
-  const band = createBand(view.pixelFormat, view.width, view.height);
-  copyPixels(view, band);
-  return band;
+/** The format in whole samples that holds the same values, since samplers cannot address bits. */
+function inSamples(pixelFormat: PixelFormat): PixelFormat {
+  const { storage, layout, channels, channelList } = pixelFormat;
+  if (storage === "samples") return pixelFormat;
+  const { sampleType } = channelList.reduce((deepest, each) => (each.bits > deepest.bits ? each : deepest));
+  return sampleFormat(
+    layout,
+    layout.order.map((color) => defineChannel({ ...channels[color], sampleType })),
+  );
 }
 
-function gridOf(source: View): Grid {
+/** The samples of a view. If they have to be copied, it yields a view with no rows after each band. */
+function* gridOf(source: View): Generator<View, Grid> {
   const { pixelFormat, width, height } = source;
-  const whole = pixelFormat.storage === "samples" ? source : source.colorConverted(asFloat64(pixelFormat));
-  const { samples } = asBand(whole) ?? copiedBand(whole);
+  let band = pixelFormat.storage === "samples" ? asBand(source) : undefined;
+  if (!band) {
+    band = createBand(inSamples(pixelFormat), width, height);
+    for (const [rows, top] of bandsOf(source)) {
+      copyAndConvertPixels(rows, band.subband(top, rows.height));
+      yield rows.subimage(0, 0, width, 0);
+    }
+  }
   const { order } = pixelFormat.layout;
-  return {
-    samples,
-    width,
-    height,
-    colors: order.length,
-    alpha: order.indexOf("alpha"),
-    clear: pixelFormat.channels.alpha?.min ?? 0,
-  };
+  const clear = pixelFormat.channels.alpha?.min ?? 0;
+  return { samples: band.samples, width, height, colors: order.length, alpha: order.indexOf("alpha"), clear };
 }
 
-/** Fills `target` from `source` with a built-in sampler. Where the picture ends, it fades into the background. */
-export function warp(
-  source: View,
-  target: MutableView,
+/** The plan that makes a result of `size` with a built-in sampler. Where the picture ends, it fades into the background. */
+export function warpPlan(
+  source: Header,
+  { width, height }: Size,
   mapping: Mapping,
   sampler: keyof typeof SAMPLERS,
   background: Paint | undefined,
-): void {
-  const { pixelFormat } = source;
-  const grid = gridOf(apartFrom(target, source));
-  const sample = SAMPLERS[sampler];
+): StagePlan {
+  const { pixelFormat, metadata } = source;
+  const header = { pixelFormat, metadata, width, height };
   const blends = sampler !== "nearest";
-  const weighting = blends ? alphaWeighting(pixelFormat) : undefined;
-  const backdrop = Float64Array.from(pixelValues(pixelFormat, backdropOf(source, background), "memory"));
-  weighting?.multiply(backdrop);
+  const fill = backdropFor(pixelFormat, background);
 
-  const band = createBand(asFloat64(pixelFormat), target.width, 1);
-  const out = new Float64Array(band.bytes.buffer);
-  const [xs, ys, shares] = [0, 1, 2].map(() => new Float64Array(target.width));
-  const places = { xs, ys, shares };
-  for (let y = 0; y < target.height; y++) {
-    mapping.row(y, xs, ys);
-    if (grid.samples.length > 0) fillShares(places, grid, mapping, blends);
-    sample(grid, places, out.fill(0));
-    fadeInto(backdrop, shares, out);
-    weighting?.divide(out);
-    copyAndConvertPixels(band, target.subimage(0, y, target.width, 1));
+  function* push(image: View): Generator<View> {
+    const grid = yield* gridOf(image);
+    const sample = SAMPLERS[sampler];
+    const weighting = blends ? alphaWeighting(pixelFormat) : undefined;
+    const backdrop = Float64Array.from(pixelValues(pixelFormat, fill, "memory"));
+    weighting?.multiply(backdrop);
+
+    const floats = { ...header, pixelFormat: asFloat64(pixelFormat) };
+    const band = createBand(floats.pixelFormat, width, bandRows(floats));
+    const [xs, ys, shares] = [0, 1, 2].map(() => new Float64Array(width));
+    const places = { xs, ys, shares };
+    const length = width * grid.colors;
+    for (let top = 0; top < height; top += band.height) {
+      const count = Math.min(band.height, height - top);
+      for (let y = 0; y < count; y++) {
+        const out = new Float64Array(band.bytes.buffer, 8 * y * length, length);
+        mapping.row(top + y, xs, ys);
+        if (grid.samples.length > 0) fillShares(places, grid, mapping, blends);
+        sample(grid, places, out.fill(0));
+        fadeInto(backdrop, shares, out);
+        weighting?.divide(out);
+      }
+      yield band.subband(0, count).colorConverted(pixelFormat);
+    }
   }
+
+  const copy = pixelFormat.storage === "samples" ? 0 : imageBytes(inSamples(pixelFormat), source.width, source.height);
+  return {
+    needs: "image",
+    header,
+    prefers: widenedFor(blends ? widened(pixelFormat) : pixelFormat, background),
+    memory: copy + 8 * width * (3 + pixelFormat.channelList.length),
+    stage: () => ({ push }),
+  };
 }
