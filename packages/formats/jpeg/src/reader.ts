@@ -29,8 +29,9 @@ export async function readerOf(
   if (!probe) return (await import("./jpeg-js/reader.js")).jpegJsReader(input, header, context, colors.ycc);
   probe.giveBack();
 
-  const side = sideFor(frame, context.atLeast?.(metadata.orientation));
   const pixelFormat = frame.components.length === 1 ? gray8 : frame.components.length === 3 ? rgb8 : cmyk8;
+  const full = { width: frame.width, height: frame.height, pixelFormat, metadata };
+  const side = sideFor(frame, context.atLeast?.(metadata.orientation, full));
   let decoder: ImageDecoder | undefined;
   let row = 0;
   return {

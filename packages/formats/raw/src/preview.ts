@@ -3,6 +3,7 @@ import {
   type Decoder,
   GilError,
   gray8,
+  type Header,
   interleavedView,
   type Orientation,
   type ReadContext,
@@ -20,6 +21,12 @@ function bitmapReader({ width, height, data }: Thumbnail): Reader {
   return wholeImageReader({ width, height, pixelFormat }, () => interleavedView(pixelFormat, width, height, data));
 }
 
+/** A preview's metadata with the camera's orientation, since previews lie as the sensor does and few say so. */
+const oriented = ({ metadata }: Header, orientation: Orientation | undefined) => ({
+  ...(orientation && { orientation }),
+  ...metadata,
+});
+
 function jpegReader(
   { data }: Thumbnail,
   orientation: Orientation | undefined,
@@ -32,7 +39,9 @@ function jpegReader(
   const { atLeast } = context;
   return jpeg.open(memoryInput(data), resolveOptions("jpeg", jpeg.settings ?? {}), {
     ...context,
-    atLeast: atLeast && ((own) => atLeast(own ?? orientation)),
+    atLeast:
+      atLeast &&
+      ((own, full) => atLeast(own ?? orientation, full && { ...full, metadata: oriented(full, orientation) })),
   });
 }
 
@@ -51,10 +60,8 @@ export async function openPreviewReader(
   const orientation = cameraOrientation(identity);
   const reader =
     thumbnail.format === "jpeg" ? await jpegReader(thumbnail, orientation, jpeg, context) : bitmapReader(thumbnail);
-  // Previews lie as the sensor does, and few say so themselves.
-  const metadata = { ...(orientation && { orientation }), ...reader.info.metadata };
   return {
-    info: { ...reader.info, metadata, details: detailsOf(identity) },
+    info: { ...reader.info, metadata: oriented(reader.info, orientation), details: detailsOf(identity) },
     readRows: (into) => reader.readRows(into),
     skipRows: reader.skipRows?.bind(reader),
     readRegion: reader.readRegion?.bind(reader),

@@ -36,9 +36,10 @@ export async function openDevelopingReader(
     context,
   );
   const diagonal = mayBeDiagonal(full);
+  const least = () =>
+    context.atLeast?.(undefined, { ...developedSize(full), pixelFormat: pixelFormatOf(full.colors, depth) });
   // Only a mosaic can be halved.
-  const reduces =
-    !halfSize && !diagonal && half.iwidth < full.iwidth && covers(developedSize(half), context.atLeast?.());
+  const reduces = !halfSize && !diagonal && half.iwidth < full.iwidth && covers(developedSize(half), least());
   const identity = halfSize || reduces ? half : full;
   const pixelFormat = pixelFormatOf(identity.colors, depth);
   const parameters = {

@@ -1,4 +1,4 @@
-import { compatible, defineFormat, gray4, gray8, gray16, type PixelFormat, rgb8 } from "@gil-ts/core";
+import { compatible, defineFormat, gray1, gray4, gray8, gray16, type PixelFormat, rgb8 } from "@gil-ts/core";
 import { fileFormat } from "./format.js";
 import { bitFormatOf, pixelFormats } from "./pixel-formats.js";
 import { settingsSchema } from "./writer/plan.js";
@@ -15,6 +15,7 @@ export const tiff = /* @__PURE__ */ defineFormat({
     },
     settings: /* @__PURE__ */ settingsSchema(),
     metadata: ["icc", "density", "orientation", "exif"],
+    pixelFormatsFor: ({ compression }) => (compression === "g4" ? [gray1] : undefined),
     indexFormat({ palette: { pixelFormat, entries } }, { compression }) {
       // A TIFF palette has no alpha.
       if (!compatible(pixelFormat, rgb8) || compression === "g4") return undefined;
