@@ -1,17 +1,28 @@
-import { checkView, type Into, type Result } from "@gil-ts/codec/algorithm";
+import { applyPlan, checkView, type Into, type Result } from "@gil-ts/codec/algorithm";
 import {
+  type Channel,
   copyAndConvertPixels,
   defineOperation,
+  gray,
+  type Header,
   type MutableView,
+  type OptionValues,
   option,
   resolveOptions,
-  toImage,
+  type Size,
+  type StagePlan,
+  sampleFormat,
   type View,
 } from "@gil-ts/core";
-import { binCounts, defaultBins, spanOf } from "./histogram.js";
-import { selectionOf } from "./mask.js";
-import { floatBand, floatRows, type MutablePlane, type Plane } from "./planes.js";
-import { applyTone, byOption, inColor, type ToneOptions } from "./tone.js";
+import { binCollector, defaultBins, spanOf } from "./bins.js";
+import { feeder } from "./collector.js";
+import { alphaOf } from "./mask.js";
+import type { PlaneMap } from "./plane-map.js";
+import { BAND_SAMPLES, floatBands, type Planes } from "./planes.js";
+import { inColor } from "./recolor.js";
+import { byOption, type ToneOptions } from "./tone.js";
+import { tonePlan } from "./tone-plan.js";
+import type { Work } from "./work.js";
 
 export interface ClaheOptions extends ToneOptions {
   /** The most that a bin may hold, as a multiple of the average bin. It bounds the gain in contrast. Default 3. */
@@ -26,77 +37,136 @@ const schema = () => ({
   by: byOption(),
 });
 
+/** An image's size, and how many tiles it has across and down. */
+interface Grid extends Size {
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** A curve has a value at each edge of a bin. */
+const edgesOf = (channel: Channel) => defaultBins(channel) + 1;
+
 /** Writes the share of a tile's pixels below each edge of a bin, after cutting the peaks and spreading them evenly. */
 function fillCurve(counts: Float64Array, limit: number, curve: Float64Array): void {
   const bins = counts.length;
-  const total = counts.reduce((sum, count) => sum + count, 0);
-  const shares = counts.map((count) => (total === 0 ? 0 : Math.min(count / total, limit / bins)));
-  const spread = (1 - shares.reduce((sum, share) => sum + share, 0)) / bins;
-  for (let bin = 0; bin < bins; bin++) curve[bin + 1] = curve[bin] + shares[bin] + spread;
+  let [total, kept] = [0, 0];
+  for (let bin = 0; bin < bins; bin++) total += counts[bin];
+  const shareOf = (bin: number) => (total === 0 ? 0 : Math.min(counts[bin] / total, limit / bins));
+  for (let bin = 0; bin < bins; bin++) kept += shareOf(bin);
+  const spread = (1 - kept) / bins;
+  for (let bin = 0; bin < bins; bin++) curve[bin + 1] = curve[bin] + shareOf(bin) + spread;
 }
 
-/** For each pixel along a side, the tiles whose centres it lies between and the weight of the second. */
-function blendsAlong(size: number, tiles: number) {
-  const places = new Float64Array(size).map((_, at) =>
-    Math.max(0, Math.min(((at + 0.5) * tiles) / size - 0.5, tiles - 1)),
-  );
-  return {
-    before: Int32Array.from(places, Math.floor),
-    after: Int32Array.from(places, Math.ceil),
-    weight: places.map((place) => place % 1),
-  };
-}
-
-function equalizeTiles(
-  plane: Plane,
-  target: MutablePlane,
-  alpha: View | undefined,
-  tiles: number,
-  limit: number,
-): void {
-  const { width, height } = plane;
-  const channel = plane.pixelFormat.channels.gray;
-  const bins = defaultBins(channel);
-  const edges = bins + 1;
-  const [columns, rows] = [Math.min(tiles, width), Math.min(tiles, height)];
-  const curves = new Float64Array(rows * columns * edges);
+/** For each plane, the curves of all the tiles in reading order. */
+function* curvesOf(image: View, planes: Planes, grid: Grid, limit: number): Work<Float64Array[]> {
+  const { width, height, columns, rows } = grid;
+  const edges = planes.channels.map(edgesOf);
+  const curves = edges.map((length) => new Float64Array(rows * columns * length));
+  const collector = binCollector(planes, defaultBins);
+  const feed = feeder(planes, collector);
   for (let tile = 0; tile < rows * columns; tile++) {
     const [column, row] = [tile % columns, Math.floor(tile / columns)];
     const [left, right] = [column, column + 1].map((at) => Math.round((at * width) / columns));
     const [top, bottom] = [row, row + 1].map((at) => Math.round((at * height) / rows));
-    const region = [left, top, right - left, bottom - top] as const;
-    const part = plane.subimage(...region);
-    const counts = binCounts(part, bins, selectionOf(part, alpha?.subimage(...region)));
-    fillCurve(counts, limit, curves.subarray(tile * edges));
+    const part = image.subimage(left, top, right - left, bottom - top);
+    yield* feed(part, alphaOf(part));
+    for (const [plane, counts] of (yield* collector.results()).entries())
+      fillCurve(counts, limit, curves[plane].subarray(tile * edges[plane]));
   }
+  return curves;
+}
 
-  const [across, down] = [blendsAlong(width, columns), blendsAlong(height, rows)];
-  const { min, max } = channel;
-  // An integer counts up to its own upper edge. Deep values fall between edges, and so keep their depth.
-  const [origin, scale] = [channel.integer ? min - 1 : min, bins / spanOf(channel)];
-  const rowCurves = new Float64Array(columns * edges);
-  const output = floatBand(plane.pixelFormat, width, 1);
-  const blendRow = (y: number, row: Float64Array, results: Float64Array) => {
-    const [above, below] = [down.before[y] * rowCurves.length, down.after[y] * rowCurves.length];
-    for (let at = 0; at < rowCurves.length; at++) {
-      rowCurves[at] = curves[above + at] + down.weight[y] * (curves[below + at] - curves[above + at]);
+/** Where a pixel lies along a side, in tiles from the centre of the first, and no further out than the last centre. */
+const placeAlong = (at: number, size: number, tiles: number) =>
+  Math.max(0, Math.min(((at + 0.5) * tiles) / size - 0.5, tiles - 1));
+
+/** For each of some columns, the tiles whose centres it lies between and the weight of the second. */
+interface Blends {
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
+  readonly weight: Float64Array;
+}
+
+/** A function that gives the blends of a piece's columns. It works them out again only for a part of a long row. */
+function blendsAcross({ width, columns }: Grid): (left: number) => Blends {
+  const length = Math.min(width, BAND_SAMPLES);
+  const blends = { before: new Uint8Array(length), after: new Uint8Array(length), weight: new Float64Array(length) };
+  let first = -1;
+  return (left) => {
+    if (left === first) return blends;
+    first = left;
+    for (let x = 0; x < length; x++) {
+      const place = placeAlong(left + x, width, columns);
+      blends.before[x] = Math.floor(place);
+      blends.after[x] = Math.ceil(place);
+      blends.weight[x] = place - Math.floor(place);
     }
-    const { before, after, weight } = across;
-    for (let x = 0; x < width; x++) {
-      const place = Math.max(0, Math.min((row[x] - origin) * scale, bins));
-      const bin = Math.min(place | 0, bins - 1);
-      const left = before[x] * edges + bin;
-      const right = after[x] * edges + bin;
-      const low = rowCurves[left] + weight[x] * (rowCurves[right] - rowCurves[left]);
-      const high = rowCurves[left + 1] + weight[x] * (rowCurves[right + 1] - rowCurves[left + 1]);
-      results[x] = min + (max - min) * (low + (place - bin) * (high - low));
-    }
+    return blends;
   };
-  let y = 0;
-  for (const row of floatRows(plane)) {
-    blendRow(y, row, output.samples);
-    copyAndConvertPixels(output.band, target.subimage(0, y++, width, 1));
+}
+
+/** Blends the curves of the two rows of tiles around `place` into one curve for each column of tiles. */
+function blendDown(curves: Float64Array, place: number, rowCurves: Float64Array): void {
+  const { length } = rowCurves;
+  const above = Math.floor(place) * length;
+  const below = Math.ceil(place) * length;
+  const weight = place % 1;
+  for (let at = 0; at < length; at++)
+    rowCurves[at] = curves[above + at] + weight * (curves[below + at] - curves[above + at]);
+}
+
+/** Maps a row in place, each value through a blend of the curves on either side of it. */
+function blendRow(row: Float64Array, channel: Channel, rowCurves: Float64Array, blends: Blends): void {
+  const { before, after, weight } = blends;
+  const { min, max } = channel;
+  const bins = defaultBins(channel);
+  const edges = bins + 1;
+  // An integer counts up to its own upper edge. Deep values fall between edges, and so keep their depth.
+  const origin = channel.integer ? min - 1 : min;
+  const scale = bins / spanOf(channel);
+  for (let x = 0; x < row.length; x++) {
+    const place = Math.max(0, Math.min((row[x] - origin) * scale, bins));
+    const bin = Math.min(place | 0, bins - 1);
+    const left = before[x] * edges + bin;
+    const right = after[x] * edges + bin;
+    const low = rowCurves[left] + weight[x] * (rowCurves[right] - rowCurves[left]);
+    const high = rowCurves[left + 1] + weight[x] * (rowCurves[right + 1] - rowCurves[left + 1]);
+    row[x] = min + (max - min) * (low + (place - bin) * (high - low));
   }
+}
+
+function curveMap(curves: Float64Array, channel: Channel, grid: Grid, blendsFrom: (left: number) => Blends): PlaneMap {
+  const scratch = floatBands(sampleFormat(gray, channel));
+  const rowCurves = new Float64Array(grid.columns * edgesOf(channel));
+  return (plane, target, origin) => {
+    const { width, height } = plane;
+    const { band, samples } = scratch(plane);
+    copyAndConvertPixels(plane, band);
+    for (let y = 0; y < height; y++) {
+      blendDown(curves, placeAlong(origin.y + y, grid.height, grid.rows), rowCurves);
+      blendRow(samples.subarray(y * width, (y + 1) * width), channel, rowCurves, blendsFrom(origin.x));
+    }
+    copyAndConvertPixels(band, target);
+  };
+}
+
+function plan(header: Header, { limit, tiles, by }: OptionValues<ReturnType<typeof schema>>): StagePlan {
+  const { width, height } = header;
+  const grid = { width, height, columns: Math.min(tiles, width), rows: Math.min(tiles, height) };
+  // Each plane has a curve for each tile, one more row of curves to blend them in, and a piece in float64.
+  const floatsOf = (channel: Channel) =>
+    (grid.rows + 1) * grid.columns * edgesOf(channel) + Math.min(width * height, BAND_SAMPLES);
+  return tonePlan(header, {
+    by,
+    recolor: inColor,
+    maxPixels: BAND_SAMPLES,
+    memory: ({ channels }) => 8 * channels.reduce((sum, channel) => sum + floatsOf(channel), 0),
+    *measure(image, planes) {
+      const curves = yield* curvesOf(image, planes, grid, limit);
+      const blendsFrom = blendsAcross(grid);
+      return planes.channels.map((channel, plane) => curveMap(curves[plane], channel, grid, blendsFrom));
+    },
+  });
 }
 
 /** Contrast-limited adaptive histogram equalisation: each tile has its own curve, blended with its neighbours'. */
@@ -106,14 +176,12 @@ export function clahe<V extends View, W extends MutableView | undefined = undefi
 ): Result<V, W>;
 export function clahe(view: View, { into, ...options }: ClaheOptions & Into<MutableView> = {}): View {
   checkView(view);
-  const { limit, tiles, by } = resolveOptions("clahe", schema(), options);
-  const alpha = view.pixelFormat.hasAlpha ? toImage(view.channel("alpha")) : undefined;
-  return applyTone(view, { by, into }, inColor, (plane, target) => equalizeTiles(plane, target, alpha, tiles, limit));
+  return applyPlan(view, plan(view, resolveOptions("clahe", schema(), options)), into);
 }
 
 export const claheOperation = /* @__PURE__ */ defineOperation({
   name: "clahe",
   summary: "raise local contrast, up to a limit such as 3",
   options: /* @__PURE__ */ schema(),
-  apply: (view, options) => clahe(view, options),
+  plan,
 });

@@ -1,8 +1,8 @@
-import { apartFrom, type Into, type Result, targetFor } from "@gil-ts/codec/algorithm";
+import { apartFrom, type Into, opaqueColors, type Result, targetFor } from "@gil-ts/codec/algorithm";
 import { combineChannels, fillPixels, type MutableView, option, resolveOptions, type View } from "@gil-ts/core";
 import { byteBands, fillByBands, holdsBytes, wordsOf } from "./bytes.js";
 import { byteDistance, type Comparable, distance } from "./compare.js";
-import { checkPair, opaqueColors, pairs } from "./planes.js";
+import { checkPair, pairs } from "./planes.js";
 
 export interface DifferenceOptions {
   /** Multiplies the differences, so that small ones show. Default 1. */
@@ -58,7 +58,7 @@ export function difference(
     for (const color of first.pixelFormat.colorSpace.colors) subtract(color);
   }
   if (!hasAlpha) return target;
-  for (const color of opaqueColors(first.pixelFormat)) {
+  for (const color of opaqueColors(first.pixelFormat.colorSpace)) {
     const plane = target.channel(color);
     combineChannels(plane, target.channel("alpha").colorConverted(plane.pixelFormat), plane, (p, q) => Math.max(p, q));
   }

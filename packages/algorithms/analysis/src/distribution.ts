@@ -1,58 +1,134 @@
-import { type Channel, forEachPixel } from "@gil-ts/core";
-import { transformPlane } from "./bytes.js";
-import { binCounts, MAX_BINS, spanOf } from "./histogram.js";
+import {
+  type Channel,
+  createBand,
+  forEachPixel,
+  gray,
+  type SampleArray,
+  type Size,
+  sampleFormat,
+  tightRowBytes,
+} from "@gil-ts/core";
+import { binCollector, MAX_BINS, spanOf } from "./bins.js";
+import type { Collector } from "./collector.js";
 import type { Selection } from "./mask.js";
-import type { MutablePlane, Plane } from "./planes.js";
+import type { Plane, Planes } from "./planes.js";
+import { sort } from "./sort.js";
+import { runsOf, type Work } from "./work.js";
 
-/** The finite values in a plane, in rising order, and how often each occurs. Unlike bins, it loses nothing. */
+/** The finite values in a plane and how often each occurs. Unlike bins, it loses nothing. */
 export interface Distribution {
-  readonly values: Float64Array;
-  readonly counts: Float64Array;
+  /** Each value once, in rising order. */
+  readonly values: SampleArray;
+  /** For each value, how many pixels have it or a lower one. */
+  readonly ranks: Float64Array | Uint32Array;
+  /** How many pixels were counted. */
   readonly total: number;
 }
 
-/** Whether a table can have an entry for each value. */
-const fitsTable = (channel: Channel) => channel.integer && spanOf(channel) <= MAX_BINS;
+/** Whether a table can have an entry for each value of a channel. */
+export const fitsTable = (channel: Channel) => channel.integer && spanOf(channel) <= MAX_BINS;
 
-function byCounting(plane: Plane, selection: Selection, byteCounts: Float64Array | undefined): Distribution {
-  const channel = plane.pixelFormat.channels.gray;
-  const bins = binCounts(plane, spanOf(channel), selection, byteCounts);
-  const values = bins.map((_, bin) => channel.min + bin).filter((_, bin) => bins[bin] > 0);
-  const counts = bins.filter((count) => count > 0);
-  return { values, counts, total: counts.reduce((sum, count) => sum + count, 0) };
-}
-
-function bySorting(plane: Plane, selection: Selection): Distribution {
-  const { width, height } = plane;
-  const values = new Float64Array(width * height);
-  let total = 0;
-  forEachPixel(plane, ({ gray }, x, y) => {
-    if (Number.isFinite(gray) && (!selection || selection[y * width + x])) values[total++] = gray;
-  });
-  values.subarray(0, total).sort();
-  const counts = new Float64Array(total);
-  let last = -1;
-  for (let at = 0; at < total; at++) {
-    if (last < 0 || values[at] !== values[last]) values[++last] = values[at];
-    counts[last]++;
+/** Turns a count for each value from `min` on into a distribution, whose ranks take the place of the counts. */
+function fromCounts(counts: Float64Array, min: number): Distribution {
+  const values = new Float64Array(counts.length);
+  let [length, total] = [0, 0];
+  for (let at = 0; at < counts.length; at++) {
+    if (counts[at] === 0) continue;
+    total += counts[at];
+    values[length] = min + at;
+    counts[length++] = total;
   }
-  return { values: values.subarray(0, last + 1), counts: counts.subarray(0, last + 1), total };
+  return { values: values.subarray(0, length), ranks: counts.subarray(0, length), total };
 }
 
-export function distributionOf(plane: Plane, selection: Selection, byteCounts?: Float64Array): Distribution {
-  return fitsTable(plane.pixelFormat.channels.gray)
-    ? byCounting(plane, selection, byteCounts)
-    : bySorting(plane, selection);
+function byCounting(planes: Planes): Collector<Distribution> {
+  const bins = binCollector(planes, spanOf);
+  return {
+    memory: 2 * bins.memory,
+    add: bins.add,
+    *results() {
+      return (yield* bins.results()).map((counts, plane) => fromCounts(counts, planes.channels[plane].min));
+    },
+  };
 }
 
-/** How many pixels have each value or a lower one. */
-export function ranksOf({ counts }: Distribution): Float64Array {
-  let rank = 0;
-  return counts.map((count) => (rank += count));
+/** Moves the new values in a run of sorted ones down after the first `length`, and returns how many there then are. */
+function compact(values: SampleArray, ranks: Uint32Array, start: number, end: number, length: number): number {
+  let last = length - 1;
+  for (let at = start; at < end; at++) {
+    const value = values[at];
+    if (last < 0 || value !== values[last]) values[++last] = value;
+    // The sort leaves the two zeros in any order, and the one that stands for both must not depend on that.
+    else if (Object.is(value, -0)) values[last] = value;
+    ranks[last] = at + 1;
+  }
+  return last + 1;
+}
+
+function* fromValues(values: SampleArray): Work<Distribution> {
+  yield* sort(values);
+  // No typed array is long enough for a rank to need more than 32 bits.
+  const ranks = new Uint32Array(values.length);
+  let length = 0;
+  for (const [start, end] of runsOf(values.length)) {
+    length = compact(values, ranks, start, end, length);
+    yield;
+  }
+  return { values: values.subarray(0, length), ranks: ranks.subarray(0, length), total: values.length };
+}
+
+/** Stores a plane's finite values from `start` on, and returns where they end. */
+function append(plane: Plane, selection: Selection, values: SampleArray, start: number): number {
+  const { width } = plane;
+  let end = start;
+  forEachPixel(plane, ({ gray }, x, y) => {
+    if (Number.isFinite(gray) && (!selection || selection[y * width + x])) values[end++] = gray;
+  });
+  return end;
+}
+
+function bySorting({ width, height }: Size, { colors, channels }: Planes): Collector<Distribution> {
+  // A packed format may have one field that is too wide for a table beside others that are not.
+  const formats = channels.map((channel) => sampleFormat(gray, channel));
+  const noValues = () => formats.map((format) => ({ values: createBand(format, width, height).samples, length: 0 }));
+  let lists: ReturnType<typeof noValues> | undefined;
+  return {
+    memory: formats.reduce((sum, format) => sum + height * (tightRowBytes(format, width) + 4 * width), 0),
+    add(piece, selection) {
+      lists ??= noValues();
+      for (const [plane, list] of lists.entries())
+        list.length = append(piece.channel(colors[plane]), selection, list.values, list.length);
+    },
+    *results() {
+      const results: Distribution[] = [];
+      for (const { values, length } of lists ?? noValues()) results.push(yield* fromValues(values.subarray(0, length)));
+      lists = undefined;
+      return results;
+    },
+  };
+}
+
+/** Finds the distribution of each plane of an image: in tables up to 16 bits, and otherwise by holding every value. */
+export function distributionCollector(size: Size, planes: Planes): Collector<Distribution> {
+  return planes.channels.every(fitsTable) ? byCounting(planes) : bySorting(size, planes);
+}
+
+/** How many pixels have the value at `index`. */
+export const countAt = ({ ranks }: Distribution, index: number) => ranks[index] - (index === 0 ? 0 : ranks[index - 1]);
+
+/** The sum of every pixel's value. */
+export function* sumOf(distribution: Distribution): Work<number> {
+  const { values } = distribution;
+  let sum = 0;
+  for (const [start, end] of runsOf(values.length)) {
+    for (let at = start; at < end; at++) sum += values[at] * countAt(distribution, at);
+    yield;
+  }
+  return sum;
 }
 
 /** The place of the first entry that is at least `value`, or of the last if none is. */
-export function firstReaching(rising: Float64Array, value: number): number {
+export function firstReaching(rising: SampleArray, value: number): number {
   let low = 0;
   let high = rising.length - 1;
   while (low < high) {
@@ -64,18 +140,4 @@ export function firstReaching(rising: Float64Array, value: number): number {
 }
 
 /** The value that would stand at `index` if all were sorted. */
-export function valueAt(distribution: Distribution, index: number): number {
-  return distribution.values[firstReaching(ranksOf(distribution), index + 1)];
-}
-
-/** Replaces each of `values` with the entry of `results` in the same place. NaN stays. */
-export function remap(plane: Plane, target: MutablePlane, values: Float64Array, results: Float64Array): void {
-  const channel = plane.pixelFormat.channels.gray;
-  if (!fitsTable(channel)) {
-    transformPlane(plane, target, (value) => (Number.isNaN(value) ? value : results[firstReaching(values, value)]));
-    return;
-  }
-  const { min, max } = channel;
-  const table = new Float64Array(spanOf(channel)).map((_, at) => results[firstReaching(values, min + at)]);
-  transformPlane(plane, target, (value) => table[Math.max(min, Math.min(value, max)) - min]);
-}
+export const valueAt = ({ values, ranks }: Distribution, index: number) => values[firstReaching(ranks, index + 1)];

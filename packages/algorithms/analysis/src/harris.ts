@@ -1,7 +1,7 @@
 import { checkView } from "@gil-ts/codec/algorithm";
 import { copyAndConvertPixels, createBand, gray32f, option, type Point, resolveOptions, type View } from "@gil-ts/core";
+import { gaussianRows } from "./local-mean.js";
 import { onBlack } from "./planes.js";
-import { gaussianWindow, slide } from "./window.js";
 
 export interface Corner extends Point {
   /** det − k · trace² of the structure tensor, with luminosity from 0 to 1 and gradients per pixel. */
@@ -61,7 +61,7 @@ function responsesOf(view: View, sigma: number, k: number): Float32Array {
   copyAndConvertPixels(onBlack(view), gray);
   // The band's channel is float32.
   const products = productRows(gray.samples as Float32Array, width, height);
-  const window = gaussianWindow({ width, height, colors: PRODUCTS }, Math.ceil(3 * sigma), sigma);
+  const windows = gaussianRows(products, { width, height, values: PRODUCTS }, Math.ceil(3 * sigma), sigma);
   const responses = new Float32Array(width * height);
   const fill = (tensors: Float64Array, start: number) => {
     for (let x = 0, at = 0; x < width; x++, at += PRODUCTS) {
@@ -70,7 +70,7 @@ function responsesOf(view: View, sigma: number, k: number): Float32Array {
     }
   };
   let y = 0;
-  for (const tensors of slide(window, products, height)) fill(tensors, width * y++);
+  for (const tensors of windows) fill(tensors, width * y++);
   return responses;
 }
 

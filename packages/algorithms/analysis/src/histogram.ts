@@ -1,17 +1,20 @@
 import { checkView } from "@gil-ts/codec/algorithm";
 import {
-  type Channel,
   type Color,
   type FormatOf,
-  forEachPixel,
   GilError,
+  type Header,
+  type Measurement,
+  type Meter,
+  type OptionValues,
   option,
   resolveOptions,
   type View,
 } from "@gil-ts/core";
-import { countBytes } from "./bytes.js";
-import { type MaskOptions, maskOption, type Selection, selectionOf } from "./mask.js";
-import { luminosityOf, type Plane } from "./planes.js";
+import { binCollector, defaultBins, MAX_BINS, spanOf } from "./bins.js";
+import { type MaskOptions, maskOption } from "./mask.js";
+import { measured, meterOf } from "./meter.js";
+import { colorPlanes, luminosityPlanes, type Planes } from "./planes.js";
 
 /** Bins of equal width. Values outside them count in the first or last, and NaN in none. */
 export interface Histogram {
@@ -29,71 +32,49 @@ export interface HistogramOptions extends MaskOptions {
   readonly cumulative?: boolean;
 }
 
-export const MAX_BINS = 65536;
-
 const schema = () => ({
   bins: option.integer({ summary: "the number of bins", min: 1, max: MAX_BINS }),
   cumulative: option.boolean({ summary: "count the bins before as well", default: false }),
   mask: maskOption(),
 });
 
-/** The width of a channel's range, where each integer is one wide. */
-export const spanOf = ({ min, max, integer }: Channel) => max - min + (integer ? 1 : 0);
+type Schema = ReturnType<typeof schema>;
 
-export const defaultBins = (channel: Channel) => (channel.integer ? Math.min(256, spanOf(channel)) : 256);
-
-/** `byteCounts` is the plane's part of `countBytes`, if the caller has that already. */
-export function binCounts(
-  plane: Plane,
-  bins: number,
-  selection: Selection,
-  byteCounts = countBytes(plane, selection)?.[0],
-): Float64Array {
-  const { width } = plane;
-  const channel = plane.pixelFormat.channels.gray;
-  const { min } = channel;
-  const span = spanOf(channel);
-  const last = bins - 1;
-  const counts = new Float64Array(bins);
-  if (byteCounts) {
-    for (const [value, count] of byteCounts.entries()) counts[Math.floor((value * bins) / span)] += count;
-    return counts;
-  }
-  forEachPixel(plane, ({ gray }, x, y) => {
-    if (Number.isNaN(gray) || (selection && selection[y * width + x] === 0)) return;
-    // Multiplying first is exact for integers, so none slips into the bin below.
-    const bin = ((gray - min) * bins) / span;
-    counts[bin < 0 ? 0 : bin > last ? last : bin | 0]++;
-  });
-  return counts;
-}
-
-function counterFor(owner: string, view: View, options: HistogramOptions | undefined) {
-  checkView(view);
-  const { bins, cumulative, mask } = resolveOptions(owner, schema(), options);
-  const selection = selectionOf(view, mask);
-  const count = (plane: Plane, byteCounts?: Float64Array): Histogram => {
-    const channel = plane.pixelFormat.channels.gray;
-    const counts = Array.from(binCounts(plane, bins ?? defaultBins(channel), selection, byteCounts));
+function histogramMeter(
+  header: Header,
+  { bins, cumulative, mask }: OptionValues<Schema>,
+  planes: Planes = colorPlanes(header.pixelFormat),
+): Meter<Record<string, Histogram>> {
+  const collector = binCollector(planes, (channel) => bins ?? defaultBins(channel));
+  const meter = meterOf(header, planes, collector, mask, (collected, plane) => {
+    const channel = planes.channels[plane];
+    const counts = Array.from(collected);
     if (cumulative) for (let bin = 1; bin < counts.length; bin++) counts[bin] += counts[bin - 1];
     return { from: channel.min, to: channel.min + spanOf(channel), counts };
-  };
-  return { selection, count };
+  });
+  // The result holds the counts a second time.
+  return { ...meter, memory: 2 * collector.memory };
 }
+
+/** `histogram` for an image that comes a band at a time. */
+export const histogramMeasurement: Measurement<Schema, Record<string, Histogram>, "histogram"> = {
+  name: "histogram",
+  options: /* @__PURE__ */ schema(),
+  measure: (header, options) => histogramMeter(header, options),
+};
 
 /** A histogram for each colour, alpha too. */
 export function histogram<V extends View>(view: V, options?: HistogramOptions): Record<Color<FormatOf<V>>, Histogram>;
 export function histogram(view: View, options?: HistogramOptions): Record<string, Histogram> {
-  const { selection, count } = counterFor("histogram", view, options);
-  const byteCounts = countBytes(view, selection);
-  return Object.fromEntries(
-    view.pixelFormat.colorSpace.colors.map((color, at) => [color, count(view.channel(color), byteCounts?.[at])]),
-  );
+  checkView(view);
+  return measured(histogramMeter(view, resolveOptions("histogram", schema(), options)), view);
 }
 
 /** The histogram of the picture in gray. Alpha does not darken it. */
 export function luminosityHistogram(view: View, options?: HistogramOptions): Histogram {
-  return counterFor("luminosityHistogram", view, options).count(luminosityOf(view));
+  checkView(view);
+  const resolved = resolveOptions("luminosityHistogram", schema(), options);
+  return measured(histogramMeter(view, resolved, luminosityPlanes(view.pixelFormat)), view).gray;
 }
 
 /** The histogram of two parts of an image together. Cumulative histograms add up too. */

@@ -4,6 +4,7 @@ import { claheOperation } from "./clahe.js";
 import { equalizeOperation } from "./equalize.js";
 import { normalizeOperation } from "./normalize.js";
 import { thresholdOperation } from "./threshold.js";
+import { trimOperation } from "./trim.js";
 
 export { type AdaptiveThresholdOptions, adaptiveThreshold, adaptiveThresholdOperation } from "./adaptive-threshold.js";
 export { type ClaheOptions, clahe, claheOperation } from "./clahe.js";
@@ -11,16 +12,24 @@ export { addComparisons, type Comparison, compare } from "./compare.js";
 export { type DifferenceOptions, difference } from "./difference.js";
 export { equalize, equalizeOperation } from "./equalize.js";
 export { type Corner, type HarrisOptions, harrisCorners } from "./harris.js";
-export { addHistograms, type Histogram, type HistogramOptions, histogram, luminosityHistogram } from "./histogram.js";
+export {
+  addHistograms,
+  type Histogram,
+  type HistogramOptions,
+  histogram,
+  histogramMeasurement,
+  luminosityHistogram,
+} from "./histogram.js";
 export { type HoughLine, type HoughOptions, houghLines } from "./hough.js";
 export type { MaskOptions } from "./mask.js";
 export { type MatchHistogramOptions, matchHistogram } from "./match-histogram.js";
 export { type NormalizeOptions, normalize, normalizeOperation } from "./normalize.js";
 export { otsu } from "./otsu.js";
 export { ssim } from "./ssim.js";
-export { type Statistics, statistics } from "./statistics.js";
+export { type Statistics, statistics, statisticsMeasurement } from "./statistics.js";
 export { type ThresholdOptions, type ThresholdRule, threshold, thresholdOperation } from "./threshold.js";
 export type { ToneOptions } from "./tone.js";
+export { type TrimOptions, trim, trimOperation } from "./trim.js";
 
 export const operations: readonly Operation[] = [
   thresholdOperation,
@@ -28,4 +37,5 @@ export const operations: readonly Operation[] = [
   equalizeOperation,
   claheOperation,
   normalizeOperation,
+  trimOperation,
 ];

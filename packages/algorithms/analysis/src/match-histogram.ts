@@ -1,9 +1,23 @@
-import { checkView, type Into, type Result } from "@gil-ts/codec/algorithm";
-import { copyPixels, GilError, type MutableView, option, resolveOptions, type View } from "@gil-ts/core";
-import { distributionOf, firstReaching, ranksOf, remap } from "./distribution.js";
-import { visiblePixels } from "./mask.js";
-import { isView, luminosityOf, opaqueColors, type Plane } from "./planes.js";
-import { applyTone, byOption, inColor, type ToneOptions } from "./tone.js";
+import { applyPlan, checkView, type Into, opaqueColors, type Result } from "@gil-ts/codec/algorithm";
+import {
+  GilError,
+  type Header,
+  isView,
+  type MutableView,
+  type OptionValues,
+  option,
+  resolveOptions,
+  type StagePlan,
+  type View,
+} from "@gil-ts/core";
+import { collect } from "./collector.js";
+import { countAt, distributionCollector, firstReaching } from "./distribution.js";
+import { alphaOf } from "./mask.js";
+import { lookupMap, unchanged } from "./plane-map.js";
+import { channelPlanes, luminosityPlanes, type Planes } from "./planes.js";
+import { inColor } from "./recolor.js";
+import { byOption, type ToneOptions } from "./tone.js";
+import { globalTonePlan } from "./tone-plan.js";
 
 export interface MatchHistogramOptions extends ToneOptions {
   /** Of any size and depth. To match by channel, it must have the same colours. */
@@ -15,10 +29,32 @@ const schema = () => ({
   by: byOption(),
 });
 
-function planeOf(reference: View, color: string | undefined): Plane {
-  if (color === undefined || color === "gray") return luminosityOf(reference);
-  if (opaqueColors(reference.pixelFormat).includes(color)) return reference.channel(color);
-  throw new GilError("INCOMPATIBLE", `The reference is ${reference.pixelFormat.name}, which has no ${color} to match.`);
+function planeOf({ pixelFormat }: View, color: string): Planes {
+  if (color === "gray") return luminosityPlanes(pixelFormat);
+  if (opaqueColors(pixelFormat.colorSpace).includes(color)) return channelPlanes(pixelFormat, color);
+  throw new GilError("INCOMPATIBLE", `The reference is ${pixelFormat.name}, which has no ${color} to match.`);
+}
+
+/** No Operation has this plan, so its `memory` is never read and leaves out what the reference takes. */
+function plan(header: Header, { reference, by }: OptionValues<ReturnType<typeof schema>>): StagePlan {
+  return globalTonePlan(header, {
+    by,
+    recolor: inColor,
+    *mapOf(own, to, color) {
+      const model = planeOf(reference, color);
+      const [wanted] = yield* collect(reference, model, distributionCollector(reference, model), alphaOf(reference));
+      if (wanted.total === 0) throw new GilError("INVALID_ARGUMENT", "The reference has no visible pixels to match.");
+      if (own.total === 0) return unchanged;
+      const [from] = model.channels;
+      const scale = (to.max - to.min) / (from.max - from.min);
+      const results = new Float64Array(own.values.length).map((_, at) => {
+        // Equal pixels take the middle of their ranks. The top one would brighten every flat area.
+        const middle = ((own.ranks[at] - countAt(own, at) / 2) * wanted.total) / own.total;
+        return to.min + scale * (wanted.values[firstReaching(wanted.ranks, middle)] - from.min);
+      });
+      return lookupMap(to, own.values, (at) => results[at]);
+    },
+  });
 }
 
 /** Gives each value the one that stands at the same rank in the reference. */
@@ -31,21 +67,5 @@ export function matchHistogram(
   { into, ...options }: Partial<MatchHistogramOptions> & Into<MutableView> = {},
 ): View {
   checkView(view);
-  const { reference, by } = resolveOptions("matchHistogram", schema(), options);
-  const [visible, visibleInReference] = [visiblePixels(view), visiblePixels(reference)];
-  return applyTone(view, { by, into }, inColor, (plane, target, color) => {
-    const model = planeOf(reference, color);
-    const [own, wanted] = [distributionOf(plane, visible), distributionOf(model, visibleInReference)];
-    if (wanted.total === 0) throw new GilError("INVALID_ARGUMENT", "The reference has no visible pixels to match.");
-    if (own.total === 0) return copyPixels(plane, target);
-    const [from, to] = [model.pixelFormat.channels.gray, plane.pixelFormat.channels.gray];
-    const scale = (to.max - to.min) / (from.max - from.min);
-    const wantedRanks = ranksOf(wanted);
-    const results = ranksOf(own).map((rank, at) => {
-      // Equal pixels take the middle of their ranks. The top one would brighten every flat area.
-      const middle = ((rank - own.counts[at] / 2) * wanted.total) / own.total;
-      return to.min + scale * (wanted.values[firstReaching(wantedRanks, middle)] - from.min);
-    });
-    remap(plane, target, own.values, results);
-  });
+  return applyPlan(view, plan(view, resolveOptions("matchHistogram", schema(), options)), into);
 }

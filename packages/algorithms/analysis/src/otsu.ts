@@ -1,23 +1,28 @@
 import { checkView } from "@gil-ts/codec/algorithm";
-import { resolveOptions, type View } from "@gil-ts/core";
-import { distributionOf } from "./distribution.js";
-import { type MaskOptions, maskOption, type Selection, selectionOf, visiblePixels } from "./mask.js";
-import { luminosityOf, type Plane } from "./planes.js";
+import { type Channel, resolveOptions, type View } from "@gil-ts/core";
+import { collect } from "./collector.js";
+import { countAt, type Distribution, distributionCollector, sumOf } from "./distribution.js";
+import { alphaOf, checkMask, type MaskOptions, maskOption } from "./mask.js";
+import { luminosityPlanes } from "./planes.js";
+import { finish, runsOf, type Work } from "./work.js";
 
-export function otsuOfPlane(plane: Plane, selection: Selection): number {
-  const { values, counts, total } = distributionOf(plane, selection);
-  const { min, max } = plane.pixelFormat.channels.gray;
-  const sum = values.reduce((sum, value, at) => sum + value * counts[at], 0);
+/** Otsu's threshold for the values of a channel. */
+export function* otsuOf(distribution: Distribution, { min, max }: Channel): Work<number> {
+  const { values, ranks, total } = distribution;
+  const sum = yield* sumOf(distribution);
   // With nothing to divide, the middle leaves a blank page white and a dark frame black.
   let best = (min + max) / 2;
-  let [bestVariance, dark, darkSum] = [0, 0, 0];
-  for (let at = 0; at < values.length - 1; at++) {
-    dark += counts[at];
-    darkSum += values[at] * counts[at];
-    const variance = dark * (total - dark) * (darkSum / dark - (sum - darkSum) / (total - dark)) ** 2;
-    if (variance <= bestVariance) continue;
-    best = values[at];
-    bestVariance = variance;
+  let [bestVariance, darkSum] = [0, 0];
+  for (const [start, end] of runsOf(values.length - 1)) {
+    for (let at = start; at < end; at++) {
+      const dark = ranks[at];
+      darkSum += values[at] * countAt(distribution, at);
+      const variance = dark * (total - dark) * (darkSum / dark - (sum - darkSum) / (total - dark)) ** 2;
+      if (variance <= bestVariance) continue;
+      best = values[at];
+      bestVariance = variance;
+    }
+    yield;
   }
   return best;
 }
@@ -29,5 +34,8 @@ export function otsuOfPlane(plane: Plane, selection: Selection): number {
 export function otsu(view: View, options?: MaskOptions): number {
   checkView(view);
   const { mask } = resolveOptions("otsu", { mask: maskOption() }, options);
-  return otsuOfPlane(luminosityOf(view), mask ? selectionOf(view, mask) : visiblePixels(view));
+  const planes = luminosityPlanes(view.pixelFormat);
+  checkMask(view, mask);
+  const [distribution] = finish(collect(view, planes, distributionCollector(view, planes), mask ?? alphaOf(view)));
+  return finish(otsuOf(distribution, planes.channels[0]));
 }

@@ -1,34 +1,35 @@
-import { asFloat64, checkView } from "@gil-ts/codec/algorithm";
+import { asFloat64, checkView, opaqueColors } from "@gil-ts/codec/algorithm";
 import {
   type Band,
   type Channel,
+  channelFormat,
   compatible,
   copyAndConvertPixels,
-  createBand,
   float32,
   GilError,
   gray,
   gray32f,
   grayAlpha,
+  isView,
   type MutableView,
   type PixelFormat,
   type SampleFormat,
+  type Size,
   sampleFormat,
   uint8,
   uint16,
   type View,
   withLayout,
 } from "@gil-ts/core";
+import { scratchBands } from "./pieces.js";
 
 /** One colour of a view, or its luminosity. */
 export type Plane = View<SampleFormat<typeof gray, Channel>>;
 export type MutablePlane = MutableView<SampleFormat<typeof gray, Channel>>;
 
-export const opaqueColors = ({ colorSpace }: PixelFormat) => colorSpace.colors.filter((color) => color !== "alpha");
-
 /** The channel that the colours share, or a plain one that is deep enough for them all. */
 function luminosityChannel(pixelFormat: PixelFormat): Channel {
-  const channels = opaqueColors(pixelFormat).map((color) => pixelFormat.channels[color]);
+  const channels = opaqueColors(pixelFormat.colorSpace).map((color) => pixelFormat.channels[color]);
   const [first] = channels;
   if (channels.every(({ min, max }) => min === first.min && max === first.max)) return first;
   if (!first.integer) return float32;
@@ -43,20 +44,52 @@ export function luminosityFormat(pixelFormat: PixelFormat): PixelFormat {
   return sampleFormat(pixelFormat.hasAlpha ? grayAlpha : gray, luminosityChannel(pixelFormat));
 }
 
-export function luminosityOf(view: View): Plane {
-  if (view.pixelFormat.channelList.length === 1) return view.nthChannel(0);
-  return view.colorConverted(luminosityFormat(view.pixelFormat)).channel("gray");
+/** The planes of an image that are measured: some of its colours, or its luminosity. */
+export interface Planes {
+  /** The format of the views that `read` gives. */
+  readonly pixelFormat: PixelFormat;
+  /** The colours of that format that are measured. */
+  readonly colors: readonly string[];
+  /** The channel of each of those colours. */
+  readonly channels: readonly Channel[];
+  /** Gives a view that holds the planes of a piece of the image, and is valid until the next. */
+  read(piece: View): View;
 }
 
-/** A band that holds a format's values unchanged, in the colour space's order. */
-export function floatBand(
-  pixelFormat: PixelFormat,
-  width: number,
-  height: number,
-): { band: Band; samples: Float64Array } {
-  const band = createBand(asFloat64(withLayout(pixelFormat, pixelFormat.colorSpace)), width, height);
-  // The band's channels are float64.
-  return { band, samples: band.samples as Float64Array };
+/** Some of a format's own colours, by default all. */
+export function colorPlanes(pixelFormat: PixelFormat, colors = pixelFormat.colorSpace.colors): Planes {
+  return { pixelFormat, colors, channels: colors.map((color) => pixelFormat.channels[color]), read: (piece) => piece };
+}
+
+/** One colour of a format, as gray. */
+export function channelPlanes(pixelFormat: PixelFormat, color: string): Planes {
+  return { ...colorPlanes(channelFormat(pixelFormat, color)), read: (piece) => piece.channel(color) };
+}
+
+/** The luminosity of a format, as gray. A format with one colour is its own luminosity. */
+export function luminosityPlanes(pixelFormat: PixelFormat): Planes {
+  const { colors } = pixelFormat.colorSpace;
+  if (colors.length === 1) return channelPlanes(pixelFormat, colors[0]);
+  const converted = luminosityFormat(pixelFormat);
+  const scratch = scratchBands(converted);
+  return {
+    ...colorPlanes(converted, ["gray"]),
+    read(piece) {
+      const band = scratch(piece);
+      copyAndConvertPixels(piece, band);
+      return band;
+    },
+  };
+}
+
+/** A source of scratch bands that hold a format's values unchanged, in the colour space's order. */
+export function floatBands(pixelFormat: PixelFormat): (size: Size) => { band: Band; samples: Float64Array } {
+  const scratch = scratchBands(asFloat64(withLayout(pixelFormat, pixelFormat.colorSpace)));
+  return (size) => {
+    const band = scratch(size);
+    // The band's channels are float64.
+    return { band, samples: band.samples as Float64Array };
+  };
 }
 
 /** Small enough for two bands to stay in the processor's cache. */
@@ -67,7 +100,10 @@ export function* floatRows(view: View): Generator<Float64Array, void> {
   const { pixelFormat, width, height } = view;
   const length = width * pixelFormat.channelList.length;
   if (length === 0) return;
-  const { band, samples } = floatBand(pixelFormat, width, Math.min(height, Math.ceil(BAND_SAMPLES / length)));
+  const { band, samples } = floatBands(pixelFormat)({
+    width,
+    height: Math.min(height, Math.ceil(BAND_SAMPLES / length)),
+  });
   for (let top = 0; top < height; top += band.height) {
     const count = Math.min(band.height, height - top);
     copyAndConvertPixels(view.subimage(0, top, width, count), band.subband(0, count));
@@ -82,8 +118,6 @@ export function* pairs<T>(first: Iterable<T>, second: Iterator<T, void>): Genera
     if (!other.done) yield [each, other.value];
   }
 }
-
-export const isView = (value: unknown): value is View => typeof (value as View | undefined)?.subimage === "function";
 
 /** Refuses two views that cannot be compared pixel by pixel. */
 export function checkPair(first: View, second: View): void {

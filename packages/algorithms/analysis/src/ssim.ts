@@ -1,7 +1,7 @@
 import type { View } from "@gil-ts/core";
 import type { Comparable } from "./compare.js";
+import { gaussianRows } from "./local-mean.js";
 import { checkPair, floatRows, type Plane, pairs } from "./planes.js";
-import { gaussianWindow, slide } from "./window.js";
 
 // The constants of Wang, Bovik, Sheikh and Simoncelli (2004), for values from 0 to 1.
 const RADIUS = 5;
@@ -45,9 +45,9 @@ function ssimOfPlanes(first: Plane, second: Plane): number {
   const { width, height } = first;
   // Only whole windows count, unless a side is too short for one.
   const [left, top] = [width, height].map((side) => (side > 2 * RADIUS ? RADIUS : 0));
-  const window = gaussianWindow({ width, height, colors: MOMENTS }, RADIUS, SIGMA);
+  const windows = gaussianRows(momentRows(first, second), { width, height, values: MOMENTS }, RADIUS, SIGMA);
   let [sum, y] = [0, 0];
-  for (const means of slide(window, momentRows(first, second), height)) {
+  for (const means of windows) {
     if (y >= top && y < height - top) sum += sumOfRow(means, left);
     y++;
   }

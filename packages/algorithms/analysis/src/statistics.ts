@@ -1,8 +1,10 @@
 import { checkView } from "@gil-ts/codec/algorithm";
-import { type Color, type FormatOf, resolveOptions, type View } from "@gil-ts/core";
-import { countBytes } from "./bytes.js";
-import { type Distribution, distributionOf, valueAt } from "./distribution.js";
-import { type MaskOptions, maskOption, selectionOf } from "./mask.js";
+import { type Color, type FormatOf, type Measurement, resolveOptions, type View } from "@gil-ts/core";
+import { countAt, type Distribution, distributionCollector, sumOf, valueAt } from "./distribution.js";
+import { type MaskOptions, maskOption } from "./mask.js";
+import { measured, meterOf } from "./meter.js";
+import { colorPlanes } from "./planes.js";
+import { finish } from "./work.js";
 
 /** Of one colour's finite values. If there are none, `count` is 0 and the rest are NaN. */
 export interface Statistics {
@@ -17,10 +19,14 @@ export interface Statistics {
   readonly standardDeviation: number;
 }
 
+const schema = () => ({ mask: maskOption() });
+
 function summarize(distribution: Distribution): Statistics {
-  const { values, counts, total } = distribution;
-  const mean = values.reduce((sum, value, at) => sum + value * counts[at], 0) / total;
-  const variance = values.reduce((sum, value, at) => sum + (value - mean) ** 2 * counts[at], 0) / total;
+  const { values, total } = distribution;
+  const mean = finish(sumOf(distribution)) / total;
+  let squares = 0;
+  for (let at = 0; at < values.length; at++) squares += (values[at] - mean) ** 2 * countAt(distribution, at);
+  const variance = squares / total;
   const middle = (total - 1) / 2;
   return {
     count: total,
@@ -33,16 +39,19 @@ function summarize(distribution: Distribution): Statistics {
   };
 }
 
+/** `statistics` for an image that comes a band at a time. Beyond 16 bits it holds every value, to find the median. */
+export const statisticsMeasurement: Measurement<ReturnType<typeof schema>, Record<string, Statistics>, "statistics"> = {
+  name: "statistics",
+  options: /* @__PURE__ */ schema(),
+  measure(header, { mask }) {
+    const planes = colorPlanes(header.pixelFormat);
+    return meterOf(header, planes, distributionCollector(header, planes), mask, summarize);
+  },
+};
+
 /** The statistics of each colour, alpha too, in its channel's own units. */
 export function statistics<V extends View>(view: V, options?: MaskOptions): Record<Color<FormatOf<V>>, Statistics>;
 export function statistics(view: View, options?: MaskOptions): Record<string, Statistics> {
   checkView(view);
-  const selection = selectionOf(view, resolveOptions("statistics", { mask: maskOption() }, options).mask);
-  const byteCounts = countBytes(view, selection);
-  return Object.fromEntries(
-    view.pixelFormat.colorSpace.colors.map((color, at) => [
-      color,
-      summarize(distributionOf(view.channel(color), selection, byteCounts?.[at])),
-    ]),
-  );
+  return measured(statisticsMeasurement.measure(view, resolveOptions("statistics", schema(), options)), view);
 }

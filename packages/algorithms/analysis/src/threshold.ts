@@ -1,17 +1,23 @@
-import { checkView, type Into, type Result } from "@gil-ts/codec/algorithm";
+import { applyPlan, checkView, type Into, type Result } from "@gil-ts/codec/algorithm";
 import {
   type Channel,
   defineOperation,
   GilError,
+  type Header,
   type MutableView,
+  type OperationPlan,
+  type OptionValues,
   option,
+  type RowPlan,
   resolveOptions,
   type View,
 } from "@gil-ts/core";
-import { transformPlane } from "./bytes.js";
-import { visiblePixels } from "./mask.js";
-import { otsuOfPlane } from "./otsu.js";
-import { applyTone, byOption, inGray, type ToneOptions } from "./tone.js";
+import { otsuOf } from "./otsu.js";
+import { partOf, piecePixels, piecesOf } from "./pieces.js";
+import { valueMap } from "./plane-map.js";
+import { inGray } from "./recolor.js";
+import { byOption, type PieceMap, type ToneOptions, toneMapper, tonePlanes } from "./tone.js";
+import { globalTonePlan } from "./tone-plan.js";
 
 const RULES = ["binary", "binary-inverted", "truncate", "truncate-inverted", "zero", "zero-inverted"] as const;
 
@@ -57,6 +63,38 @@ function ruleFor(rule: ThresholdRule, given: number, { min, max, integer }: Chan
   return rules[rule];
 }
 
+function fixedPlan(input: Header, value: number, rule: ThresholdRule, by: ToneOptions["by"]): RowPlan {
+  const { pixelFormat, width, height, metadata } = input;
+  const planes = tonePlanes(pixelFormat, by);
+  const makeRules = () => planes.channels.map((channel) => ruleFor(rule, value, channel));
+  // A value that is out of range is refused before any pixel is read, unless there is none to compare it with.
+  if (width > 0 && height > 0) makeRules();
+  const makeMaps = () => makeRules().map((transform, at) => valueMap(planes.channels[at], transform));
+  let map: PieceMap | undefined;
+  return {
+    needs: "row",
+    effect: "map",
+    header: { pixelFormat, width, height, metadata },
+    fill(source, target) {
+      for (const region of piecesOf(source, piecePixels(pixelFormat))) {
+        map ??= toneMapper(pixelFormat, planes, makeMaps(), inGray);
+        map(partOf(source, region), partOf(target, region), region);
+      }
+    },
+  };
+}
+
+function plan(header: Header, { value, rule, by }: OptionValues<ReturnType<typeof schema>>): OperationPlan {
+  if (value !== "otsu") return fixedPlan(header, value, rule, by);
+  return globalTonePlan(header, {
+    by,
+    recolor: inGray,
+    *mapOf(distribution, channel) {
+      return valueMap(channel, ruleFor(rule, yield* otsuOf(distribution, channel), channel));
+    },
+  });
+}
+
 /** Divides the values at a threshold. By luminosity, a colour picture becomes black and white in its own format. */
 export function threshold<V extends View, W extends MutableView | undefined = undefined>(
   view: V,
@@ -64,12 +102,7 @@ export function threshold<V extends View, W extends MutableView | undefined = un
 ): Result<V, W>;
 export function threshold(view: View, { into, ...options }: Partial<ThresholdOptions> & Into<MutableView> = {}): View {
   checkView(view);
-  const { value, rule, by } = resolveOptions("threshold", schema(), options);
-  const visible = value === "otsu" ? visiblePixels(view) : undefined;
-  return applyTone(view, { by, into }, inGray, (plane, target) => {
-    const limit = value === "otsu" ? otsuOfPlane(plane, visible) : value;
-    transformPlane(plane, target, ruleFor(rule, limit, plane.pixelFormat.channels.gray));
-  });
+  return applyPlan(view, plan(view, resolveOptions("threshold", schema(), options)), into);
 }
 
 export const thresholdOperation = /* @__PURE__ */ defineOperation({
@@ -77,7 +110,5 @@ export const thresholdOperation = /* @__PURE__ */ defineOperation({
   summary: "make white what is brighter than a value in the channel's range, and the rest black",
   options: /* @__PURE__ */ schema(),
   argument: { syntax: "value|otsu", sets: ["value"], parse: (text) => ({ value: schema().value.parse(text) }) },
-  stage: (header, options) =>
-    options.value === "otsu" ? undefined : { header, push: (rows) => [threshold(rows, options)] },
-  apply: (view, options) => threshold(view, options),
+  plan,
 });

@@ -1,0 +1,96 @@
+import { type Channel, forEachPixel } from "@gil-ts/core";
+import { byteReader, holdsBytes, wordsOf } from "./bytes.js";
+import type { Collector } from "./collector.js";
+import type { Selection } from "./mask.js";
+import type { Plane, Planes } from "./planes.js";
+
+/** The most bins that a histogram may have, which is one for each value of 16 bits. */
+export const MAX_BINS = 65536;
+
+/** The width of a channel's range, where each integer is one wide. */
+export const spanOf = ({ min, max, integer }: Channel) => max - min + (integer ? 1 : 0);
+
+export const defaultBins = (channel: Channel) => (channel.integer ? Math.min(256, spanOf(channel)) : 256);
+
+function countPlane(plane: Plane, selection: Selection, counts: Float64Array): void {
+  const { width } = plane;
+  const channel = plane.pixelFormat.channels.gray;
+  const { min } = channel;
+  const span = spanOf(channel);
+  const bins = counts.length;
+  const last = bins - 1;
+  forEachPixel(plane, ({ gray }, x, y) => {
+    if (Number.isNaN(gray) || (selection && selection[y * width + x] === 0)) return;
+    // Multiplying first is exact for integers, so none slips into the bin below.
+    const bin = ((gray - min) * bins) / span;
+    counts[bin < 0 ? 0 : bin > last ? last : bin | 0]++;
+  });
+}
+
+/** Counts interleaved bytes. `lanes` has 256 counts for each byte of four pixels, which make a whole number of words. */
+function countBytes(bytes: Uint8Array, lanes: Float64Array): void {
+  const words = wordsOf(bytes);
+  const [whole, end] = [bytes.length & ~3, lanes.length];
+  let lane = 0;
+  for (let at = 0; at < whole; at += 4) {
+    const word = words.getInt32(at, true);
+    lanes[lane | (word & 255)]++;
+    lanes[lane | 256 | ((word >> 8) & 255)]++;
+    lanes[lane | 512 | ((word >> 16) & 255)]++;
+    lanes[lane | 768 | (word >>> 24)]++;
+    lane += 1024;
+    if (lane === end) lane = 0;
+  }
+  for (let at = whole; at < bytes.length; at++, lane += 256) lanes[lane | bytes[at]]++;
+}
+
+/** Counts one of the interleaved channels of the selected pixels, in that channel's first lane. */
+function countSelectedBytes(bytes: Uint8Array, selection: Uint8Array, channel: number, lanes: Float64Array): void {
+  const [channels, lane] = [lanes.length >> 10, channel << 8];
+  for (let pixel = 0, at = channel; pixel < selection.length; pixel++, at += channels) {
+    if (selection[pixel] !== 0) lanes[lane | bytes[at]]++;
+  }
+}
+
+/** Counts each plane's values in as many bins of equal width as `binsOf` gives for its channel. */
+export function binCollector(planes: Planes, binsOf: (channel: Channel) => number): Collector<Float64Array> {
+  const { pixelFormat, colors, channels } = planes;
+  const { length } = pixelFormat.channelList;
+  const places = colors.map((color) => pixelFormat.colorSpace.colors.indexOf(color));
+  const readBytes = holdsBytes(pixelFormat) ? byteReader(pixelFormat) : undefined;
+  const laneCounts = readBytes ? 4 * length * 256 : 0;
+  const noCounts = () => channels.map((channel) => new Float64Array(binsOf(channel)));
+  let counts: Float64Array[] | undefined;
+  let lanes: Float64Array | undefined;
+  return {
+    memory: 8 * channels.reduce((sum, channel) => sum + binsOf(channel), laneCounts),
+    add(piece, selection) {
+      if (readBytes) {
+        lanes ??= new Float64Array(laneCounts);
+        const bytes = readBytes(piece);
+        if (selection) for (const place of places) countSelectedBytes(bytes, selection, place, lanes);
+        else countBytes(bytes, lanes);
+      } else {
+        counts ??= noCounts();
+        for (const [plane, color] of colors.entries()) countPlane(piece.channel(color), selection, counts[plane]);
+      }
+    },
+    *results() {
+      const results = counts ?? noCounts();
+      counts = undefined;
+      if (lanes) {
+        for (const [plane, place] of places.entries()) addLanes(lanes, place, results[plane]);
+        lanes.fill(0);
+      }
+      yield;
+      return results;
+    },
+  };
+}
+
+/** Adds the four lanes of one channel to its bins. */
+function addLanes(lanes: Float64Array, channel: number, counts: Float64Array): void {
+  for (let lane = channel << 8; lane < lanes.length; lane += lanes.length >> 2) {
+    for (let value = 0; value < 256; value++) counts[(value * counts.length) >> 8] += lanes[lane | value];
+  }
+}
