@@ -1,13 +1,11 @@
 import { BAND_BYTES, BANDS_AT_ONCE, deflateBand } from "#engine";
-import { concatBytes, dataViewOf } from "../bytes.js";
 import { grown } from "../grow.js";
 import { adler32 } from "./checksums.js";
+import { framed } from "./frame.js";
 import type { DeflateOptions } from "./types.js";
 
 /** How far back deflate can refer. */
 const WINDOW_BYTES = 32 * 1024;
-/** Deflate with that window, and no preset dictionary (RFC 1950, section 2.2). */
-const HEADER = [0x78, 0x9c];
 
 /**
  * Makes one zlib stream of any length. It is deflated in bands of a fixed size, on Node side by side, so its bytes
@@ -54,10 +52,8 @@ export class Deflater {
     const deflating = deflateBand(band, { ...this.options, dictionary, last });
     this.#dictionary = band.subarray(-WINDOW_BYTES);
     this.#checksum = adler32(band, this.#checksum);
-    const before = Uint8Array.from(dictionary ? [] : HEADER);
-    const after = new Uint8Array(last ? 4 : 0);
-    if (last) dataViewOf(after).setUint32(0, this.#checksum);
-    const running = deflating.then((blocks) => concatBytes([before, blocks, after]));
+    const checksum = last ? this.#checksum : undefined;
+    const running = deflating.then((blocks) => framed(blocks, !dictionary, checksum));
     // A failure is reported in its turn, or not at all if the stream is abandoned.
     running.catch(() => {});
     this.#running.push(running);

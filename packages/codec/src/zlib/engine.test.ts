@@ -78,8 +78,10 @@ describe.each(Object.entries({ node, portable }))("the %s engine", (_, engine) =
     expect(pieces.reduce((crc, piece) => engine.crc32(piece, crc), 0)).toBe(0xcbf43926);
   });
 
-  test("deflates", async () => {
-    expect(inflateSync(await engine.deflateBytes(data, { level: 1 })).equals(data)).toBe(true);
+  test.each([0, 1, 98_304, 98_305, 163_841, data.length])("deflates %d bytes at any level", async (length) => {
+    const bytes = data.subarray(0, length);
+    for (const level of [0, 1, undefined])
+      expect(inflateSync(await engine.deflateBytes(bytes, { level })).equals(bytes)).toBe(true);
   });
 });
 

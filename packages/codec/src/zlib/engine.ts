@@ -1,7 +1,8 @@
 // Stands in for engine.node.ts outside Node.
-import { Deflate, type DeflateOptions as FflateOptions, Unzlib, zlibSync } from "fflate";
+import { Deflate, type DeflateOptions as FflateOptions, Unzlib } from "fflate";
 import { concatBytes, dataViewOf } from "../bytes.js";
 import { adler32 } from "./checksums.js";
+import { framed } from "./frame.js";
 import type { BandOptions, DeflateOptions, InflateOptions, Parts } from "./types.js";
 
 export { crc32 } from "./checksums.js";
@@ -59,8 +60,9 @@ export async function* inflate(
 /** A stream needs no other thread here, and so no shortcut. */
 export const inflateSmall = (_stream: Uint8Array, _mostBytes: number): Uint8Array | undefined => undefined;
 
-export async function deflateBytes(bytes: Uint8Array, { level = 6 }: DeflateOptions): Promise<Uint8Array> {
-  return zlibSync(bytes, { level: level as FflateOptions["level"] });
+/** It deflates one band, because fflate's `zlibSync` would add a second way to frame a stream to every bundle. */
+export async function deflateBytes(bytes: Uint8Array, { level }: DeflateOptions): Promise<Uint8Array> {
+  return framed(await deflateBand(bytes, { level, dictionary: undefined, last: true }), true, adler32(bytes));
 }
 
 export async function deflateBand(
