@@ -20,6 +20,8 @@ export interface Measurement<
   /** In camel case, it is also the name of the pipeline's method. */
   readonly name: Name;
   readonly options: Options;
+  /** Whether the result is the same for the pixels in any order. A pipeline then holds no image just to turn it. */
+  unordered?(options: OptionValues<Options>): boolean;
   /** Gets options that have been checked, and a header with no palette. */
   measure(header: Header, options: OptionValues<Options>): Meter<Result>;
 }

@@ -2,7 +2,7 @@ import { equalPixels, gray8, rgb8 } from "@gil-ts/core";
 import { readAndConvertImage, readImage, readImageInfo } from "@gil-ts/io";
 import { jpeg } from "@gil-ts/jpeg";
 import sharp from "sharp";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { expectReadsToAgree } from "../../../../test/agreement.js";
 import { dng, imageTags, LONG, quarters, RATIONAL, SHORT } from "../test/dng.js";
 import { raw, rawWith } from "./index.js";
@@ -113,6 +113,17 @@ describe("a JPEG preview", async () => {
   test("is decoded by the tag given, upright and as small as will do", async () => {
     expect(await read(file, { preview: true }, rawWith(jpeg))).toBe("rgb8 48×64 BRWG");
     expect(await read(file, { preview: true, atLeast: { height: 32 } }, rawWith(jpeg))).toBe("rgb8 24×32 BRWG");
+  });
+
+  test("tells atLeast its own header, as the developed image does", async () => {
+    const { read: decoder } = rawWith(jpeg);
+    const atLeast = vi.fn(() => ({ width: 1, height: 1 }));
+    const open = (device, settings, context) => decoder.open(device, settings, { ...context, atLeast });
+    for (const preview of [true, false]) await readImageInfo(file, { ...raw, read: { ...decoder, open } }, { preview });
+    expect(atLeast.mock.calls).toMatchObject([
+      [6, { width: 64, height: 48, pixelFormat: rgb8, metadata: { orientation: 6 } }],
+      [undefined, { width: 96, height: 128, pixelFormat: rgb8 }],
+    ]);
   });
 
   test("says what it needs", async () => {

@@ -132,6 +132,11 @@ test("directories that would pass 4 GiB make the file BigTIFF", () => {
   expect([2 ** 32 - 20, 2 ** 32 - 18].map((start) => chainOf(pages, start, false).header[2])).toEqual([42, 43]);
 });
 
+test("only g4 narrows the pixel formats that a pipeline may choose", () => {
+  const allowed = ["g4", "lzw"].map((compression) => tiff.write.pixelFormatsFor({ compression }));
+  expect(allowed).toEqual([[gil.gray1], undefined]);
+});
+
 test.each([
   [{ compression: "g4" }, "INCOMPATIBLE"],
   [{ tileWidth: 20 }, "INVALID_ARGUMENT"],
