@@ -32,11 +32,16 @@ export const partOf = <V>(
   { x, y, width, height }: Region,
 ): V => view.subimage(x, y, width, height);
 
-/** A source of scratch bands, each valid until the next. It allocates when the width changes or the height grows. */
+/** A source of scratch bands, each valid until the next. */
 export function scratchBands<F extends PixelFormat>(pixelFormat: F): (size: Size) => Band<F> {
-  let band: Band<F> | undefined;
+  // The pieces of an image have only a few widths, but those alternate along a long row, so each keeps its band.
+  const bands = new Map<number, Band<F>>();
   return ({ width, height }) => {
-    if (!band || band.width !== width || band.height < height) band = createBand(pixelFormat, width, height);
+    let band = bands.get(width);
+    if (!band || band.height < height) {
+      band = createBand(pixelFormat, width, height);
+      bands.set(width, band);
+    }
     return band.height === height ? band : band.subband(0, height);
   };
 }
