@@ -60,6 +60,8 @@ function histogramMeter(
 export const histogramMeasurement: Measurement<Schema, Record<string, Histogram>, "histogram"> = {
   name: "histogram",
   options: /* @__PURE__ */ schema(),
+  // A mask ties each pixel to its place.
+  unordered: ({ mask }) => !mask,
   measure: (header, options) => histogramMeter(header, options),
 };
 

@@ -52,3 +52,11 @@ test("only statistics of floats declare memory that grows with the image", () =>
   expect(memory(statisticsMeasurement, rgb8)).toBeLessThan(2 ** 20);
   expect(memory(statisticsMeasurement, rgb32f)).toBe(8 * 3 * 10_000 ** 2);
 });
+
+test.each([histogramMeasurement, statisticsMeasurement])("$name is unordered unless it has a mask", (measurement) => {
+  const [image, mask] = [noise(rgb32f, 9, 7), noise(gray1, 9, 7)];
+  for (const options of [{}, { mask }]) {
+    const [upright, turned] = [image, image.rotated180()].map((view) => inBands(measurement, view, 2, options));
+    expect(measurement.unordered(options)).toBe(JSON.stringify(upright) === JSON.stringify(turned));
+  }
+});

@@ -43,6 +43,8 @@ function summarize(distribution: Distribution): Statistics {
 export const statisticsMeasurement: Measurement<ReturnType<typeof schema>, Record<string, Statistics>, "statistics"> = {
   name: "statistics",
   options: /* @__PURE__ */ schema(),
+  // A mask ties each pixel to its place.
+  unordered: ({ mask }) => !mask,
   measure(header, { mask }) {
     const planes = colorPlanes(header.pixelFormat);
     return meterOf(header, planes, distributionCollector(header, planes), mask, summarize);
