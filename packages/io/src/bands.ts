@@ -28,7 +28,7 @@ export class Scratch {
   rows(pixelFormat: PixelFormat, width: number, height: number): Band {
     let band = this.#band;
     if (!band || band.pixelFormat !== pixelFormat || band.width !== width || band.height < height) {
-      this.call.memory -= band?.bytes.length ?? 0;
+      this.call.release(band?.bytes.length ?? 0);
       this.#band = undefined;
       this.call.reserve(imageBytes(pixelFormat, width, height));
       band = this.#band = createBand(pixelFormat, width, height);

@@ -31,8 +31,7 @@ export function nameOf(place: unknown): string | undefined {
 /** The state of one read or write: its limits, memory, warnings and cancellation. */
 export class Call {
   readonly limits: Limits;
-  /** The bytes counted against `maxMemory`. */
-  memory = 0;
+  #memory = 0;
   readonly #warned = new Set<string>();
   /** What the caller's own callback threw, which must reach the caller unchanged. */
   #callersError: unknown;
@@ -42,7 +41,12 @@ export class Call {
     private readonly name: string | undefined,
     private readonly options: CommonOptions,
   ) {
-    this.limits = resolveLimits(options.limits);
+    this.limits = options.context?.limits ?? resolveLimits(options.limits);
+  }
+
+  /** The bytes counted against `maxMemory`. */
+  get memory(): number {
+    return this.#memory;
   }
 
   #named(message: string): string {
@@ -103,7 +107,14 @@ export class Call {
         describeBytes(maxMemory),
       );
     }
-    this.memory += bytes;
+    this.options.context?.reserve(bytes);
+    this.#memory += bytes;
+  }
+
+  release(bytes: number): void {
+    const released = Math.min(bytes, this.#memory);
+    this.options.context?.release(released);
+    this.#memory -= released;
   }
 
   checkPixels({ width, height }: Size): void {
@@ -149,11 +160,14 @@ export class Call {
         }
       },
       reserve: (bytes) => this.reserve(bytes),
-      release: (bytes) => {
-        this.memory = Math.max(0, this.memory - bytes);
-      },
+      release: (bytes) => this.release(bytes),
       warn: (message) => this.warn(message, warningCode),
       pause: () => this.pause(),
     };
   }
+}
+
+/** Limits, a count of memory and a way to pause, for work of your own that reads and writes share by their `context`. */
+export function createContext(options: CommonOptions = {}): Context {
+  return new Call(undefined, options).context("CORRUPT");
 }

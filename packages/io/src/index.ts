@@ -1,3 +1,4 @@
+export { createContext } from "./call.js";
 export { type HttpOptions, httpInput } from "./device/http.js";
 export type { Input } from "./device/input.js";
 export type { NodeWritable, Output } from "./device/output.js";
@@ -19,5 +20,6 @@ export { collectRows, type RowStream, rowsOf } from "./stream/row-stream.js";
 export { applyToRows, mapRows, tryApplyToRows } from "./stream/steps.js";
 export { stitchTiles, type Tile, type TileOptions, type TilePlace, tilesOf } from "./stream/tiles.js";
 export { canRead, canWrite } from "./support.js";
-export { type ImageWriter, openWriter, type WritableBy, type WriteOptions } from "./write/open-writer.js";
+export { type ImageWriter, openWriter, type WriteOptions } from "./write/open-writer.js";
+export type { WritableBy } from "./write/writable.js";
 export { encodeView, writeRows, writeView } from "./write/write-view.js";

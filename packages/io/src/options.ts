@@ -1,4 +1,5 @@
 import {
+  type Context,
   createRegistry,
   type FormatTag,
   GilError,
@@ -12,6 +13,9 @@ import {
 
 /** One format tag, or several to choose from. */
 export type Tags = FormatTag | readonly FormatTag[] | Registry;
+
+/** Gives the tags to choose from once a file's first bytes are known, so that the others need not be loaded. */
+export type TagLoader<T extends Tags = Tags> = (firstBytes: Uint8Array) => Promise<T>;
 
 /** The tags in `T`, as a union. */
 export type TagOf<T extends Tags> = T extends readonly (infer Tag)[] ? Tag : T extends Registry ? FormatTag : T;
@@ -40,6 +44,10 @@ export interface CommonOptions {
   readonly signal?: AbortSignal;
   /** Turns warnings into errors. */
   readonly strict?: boolean;
+  /** In place of `limits`: one from `createContext`, whose limits bound all the calls that share it together. */
+  readonly context?: Context;
+  /** Never cancels, aborts or destroys a stream that was passed in, so that its owner decides what a failure means. */
+  readonly leaveOpen?: boolean;
   onWarning?(message: string): void;
   onProgress?(progress: Progress): void;
 }
@@ -57,7 +65,15 @@ export function commonSchema(): OptionSchema {
     "an AbortSignal",
     (value) => typeof (value as AbortSignal)?.throwIfAborted === "function",
   );
-  return { limits: anObject(), signal, strict: aBoolean(), onWarning: aFunction(), onProgress: aFunction() };
+  return {
+    limits: anObject(),
+    signal,
+    strict: aBoolean(),
+    context: anObject(),
+    leaveOpen: aBoolean(),
+    onWarning: aFunction(),
+    onProgress: aFunction(),
+  };
 }
 
 export function registryOf(tags: Tags): Registry {

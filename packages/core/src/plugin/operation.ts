@@ -81,7 +81,7 @@ function shortForm(
 ): Pick<OperationDefinition<OptionSchema>, "apply" | "stage"> {
   return {
     stage: (header, options, content) =>
-      definition.rowwise ? undefined : stageOf(definition.plan(header, options, content), header),
+      definition.rowwise ? undefined : stageOf(definition.plan(headerOf(header), options, content), header),
     apply: (view, options, content) => runPlan(definition.plan(headerOf(view), options, content), view),
   };
 }

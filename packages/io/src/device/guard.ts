@@ -50,14 +50,22 @@ export async function guardInput(
   return { device: { read, size, ...(device.seek && { seek }) }, firstBytes };
 }
 
-export function guardOutput(device: OutputDevice, call: Call): OutputDevice {
-  const seek = (position: number) => call.onDevice(async () => device.seek?.(position));
+/** The device as a plugin gets it, which also knows the length of the file so far. */
+export function guardOutput(device: OutputDevice, call: Call): OutputDevice & { size(): number } {
+  let [position, size] = [0, 0];
+  const seek = (to: number) => {
+    position = to;
+    return call.onDevice(async () => device.seek?.(to));
+  };
   return {
     async write(bytes) {
       await call.pause();
       if (bytes.length > 0) await call.onDevice(() => device.write(bytes));
+      position += bytes.length;
+      size = Math.max(size, position);
     },
     flush: () => call.onDevice(() => device.flush()),
+    size: () => size,
     ...(device.seek && { seek }),
   };
 }

@@ -9,6 +9,8 @@ export interface OpenedInput {
 /** Exactly one of `commit` and `discard` ends it, except that `discard` follows a failed `commit`. */
 export interface OpenedOutput {
   readonly device: OutputDevice;
+  /** Rejects if the output breaks, whether or not anything is being written. */
+  readonly broken?: Promise<never>;
   commit?(): Promise<void>;
   discard?(): Promise<void>;
 }

@@ -15,26 +15,50 @@ export type Output = string | URL | WritableStream<Uint8Array> | NodeWritable | 
 
 // Both kinds of stream may keep a chunk after accepting it, so each gets a copy.
 
-function webStreamOutput(stream: WritableStream<Uint8Array>): OpenedOutput {
+function webStreamOutput(stream: WritableStream<Uint8Array>, leaveOpen: boolean): OpenedOutput {
   const writer = stream.getWriter();
+  // Aborting queues behind a write that may never end, so nothing waits for it.
+  const abort = () => void writer.abort(new GilError("IO", "The image was not finished.")).catch(() => {});
   return {
     device: { write: (bytes) => writer.write(new Uint8Array(bytes)), flush: async () => {} },
+    broken: brokenBy((fail) => writer.closed.catch(fail)),
     commit: () => writer.close(),
-    // Aborting queues behind a write that may never end, so nothing waits for it.
-    discard: async () => void writer.abort(new GilError("IO", "The image was not finished.")).catch(() => {}),
+    discard: async () => (leaveOpen ? writer.releaseLock() : abort()),
   };
 }
 
-function nodeStreamOutput(stream: NodeWritable): OpenedOutput {
-  let failure: Error | undefined;
-  let fail: ((error: Error) => void) | undefined;
-  stream.on("error", (error) => {
-    failure ??= error;
-    fail?.(error);
+function brokenBy(watch: (fail: (cause: unknown) => void) => void): Promise<never> {
+  const broken = new Promise<never>((_, reject) => watch(reject));
+  // Nobody may be waiting when it breaks.
+  broken.catch(() => {});
+  return broken;
+}
+
+/** What a Node stream or a server's response also has. */
+interface Closable {
+  readonly destroyed?: boolean;
+  readonly writableFinished?: boolean;
+  on(event: "close", listener: () => void): unknown;
+}
+
+function nodeStreamOutput(stream: NodeWritable & Closable, leaveOpen: boolean): OpenedOutput {
+  let failure: unknown;
+  let failCall: ((error: unknown) => void) | undefined;
+  const broken = brokenBy((reject) => {
+    const fail = (error: unknown) => {
+      failure ??= error;
+      failCall?.(failure);
+      reject(failure);
+    };
+    // A stream that is destroyed, as when a client goes away, need not report an error or call back.
+    const closed = () => fail(new GilError("IO", "The stream was closed before the image was finished."));
+    stream.on("error", fail);
+    stream.on("close", () => stream.writableFinished || closed());
+    if (stream.destroyed) closed();
   });
   const call = (start: (callback: (error?: Error | null) => void) => unknown) =>
     new Promise<void>((resolve, reject) => {
-      fail = reject;
+      failCall = reject;
       if (failure) reject(failure);
       else start((error) => (error ? reject(error) : resolve()));
     });
@@ -43,15 +67,17 @@ function nodeStreamOutput(stream: NodeWritable): OpenedOutput {
     flush: async () => {},
   };
   // Standard output and error belong to the whole process.
-  if ("fd" in stream && (stream.fd === 1 || stream.fd === 2)) return { device };
-  return { device, commit: () => call((done) => stream.end(done)), discard: async () => void stream.destroy?.() };
+  if ("fd" in stream && (stream.fd === 1 || stream.fd === 2)) return { device, broken };
+  const discard = async () => void (leaveOpen || stream.destroy?.());
+  return { device, broken, commit: () => call((done) => stream.end(done)), discard };
 }
 
-export async function openOutput(output: Output): Promise<OpenedOutput> {
+export async function openOutput(output: Output, leaveOpen = false): Promise<OpenedOutput> {
   if (typeof output === "string" || output instanceof URL) return openFileOutput(output);
   if (typeof output === "object" && output !== null) {
-    if ("getWriter" in output) return webStreamOutput(output);
-    if ("end" in output && "on" in output) return nodeStreamOutput(output);
+    if ("getWriter" in output) return webStreamOutput(output, leaveOpen);
+    // NodeWritable names one event, but a stream takes any.
+    if ("end" in output && "on" in output) return nodeStreamOutput(output as NodeWritable & Closable, leaveOpen);
     if (typeof output.write === "function" && typeof output.flush === "function") return { device: output };
   }
   throw new GilError(

@@ -1,6 +1,6 @@
+import { unpremultiplyPixels } from "@gil-ts/codec/algorithm";
 import {
   type Band,
-  combineChannels,
   convertPixel,
   gray32f,
   indexedView,
@@ -15,16 +15,8 @@ import type { Call } from "../call.js";
 /** Turns rows as a plugin read them, in place if it can, into the pixels that the caller asked for. */
 export type Finish = (rows: Band) => View;
 
-function straighten(rows: Band): View {
-  const { colorSpace, channels } = rows.pixelFormat;
-  const { min: clear, max: opaque } = channels.alpha;
-  for (const color of colorSpace.colors.filter((each) => each !== "alpha")) {
-    const { min } = channels[color];
-    const plane = rows.channel(color);
-    combineChannels(plane, rows.channel("alpha"), plane, (value, alpha) =>
-      alpha > clear ? ((value - min) * (opaque - clear)) / (alpha - clear) + min : value,
-    );
-  }
+function unpremultiply(rows: Band): View {
+  unpremultiplyPixels(rows, rows, "keep");
   return rows;
 }
 
@@ -67,5 +59,5 @@ export function finishFor(
   wanted: { indexed: boolean; straight: boolean },
 ): Finish | undefined {
   if (info.palette) return (wanted.indexed ? indexChecker : expander)(info.palette, call);
-  return info.premultiplied && wanted.straight && info.pixelFormat.hasAlpha ? straighten : undefined;
+  return info.premultiplied && wanted.straight && info.pixelFormat.hasAlpha ? unpremultiply : undefined;
 }

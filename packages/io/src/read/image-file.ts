@@ -13,7 +13,7 @@ import { bandHeight, Scratch } from "../bands.js";
 import { Call, nameOf } from "../call.js";
 import { guardInput } from "../device/guard.js";
 import { type Input, openInput } from "../device/input.js";
-import { checkOptions, registryOf, type Tags } from "../options.js";
+import { checkOptions, registryOf, type TagLoader, type Tags } from "../options.js";
 import { detect } from "./detect.js";
 import { type Finish, finishFor } from "./finishing.js";
 import type { ImageInfo, ReadOptions } from "./options.js";
@@ -55,7 +55,7 @@ export class ImageFile {
       width,
       height,
       ...pixels,
-      metadata,
+      metadata: reduced ? { ...metadata, reduced } : metadata,
       fileFormat,
       backend,
       pageCount,
@@ -108,21 +108,27 @@ export class ImageFile {
 }
 
 /** Opens a file and reads its header. */
-export async function openImageFile(input: Input, tags: Tags, request: Request): Promise<ImageFile> {
+export async function openImageFile(input: Input, tags: Tags | TagLoader, request: Request): Promise<ImageFile> {
   const { owner, schema, options } = request;
-  const registry = registryOf(tags);
-  checkOptions(owner, schema, registry, "read", options);
+  const checked = (given: Tags) => {
+    const registry = registryOf(given);
+    checkOptions(owner, schema, registry, "read", options);
+    return registry;
+  };
+  const known = typeof tags === "function" ? tags : checked(tags);
   const call = new Call(nameOf(input), options);
   return call.run(async () => {
-    const opened = await call.foreign("IO", "Opening it", () => openInput(input));
+    const opened = await call.foreign("IO", "Opening it", () => openInput(input, options.leaveOpen));
     let rows: StoredRows | undefined;
     // Every pixel has been read, or another error is on its way, so a failure to close has nothing to add.
     const close = async () => {
       await rows?.close().catch(() => {});
       await opened.close?.().catch(() => {});
+      call.release(call.memory);
     };
     try {
       const { device, firstBytes } = await guardInput(opened.device, call);
+      const registry = typeof known === "function" ? checked(await known(firstBytes)) : known;
       const tag = await call.foreign("UNKNOWN_FORMAT", "Detecting its format", () => detect(firstBytes, registry));
       rows = new StoredRows(tag, device, call, request.stored ? { ...options, orient: false } : options);
       await rows.open();

@@ -2,13 +2,13 @@ import { assertMutable, type Band, GilError, type MutableView, type Point } from
 import { bandHeight, Scratch } from "../bands.js";
 import type { Input } from "../device/input.js";
 import { disposable } from "../disposable.js";
-import { aBoolean, type SettingsOf, type Tags } from "../options.js";
+import { aBoolean, aFunction, type SettingsOf, type TagLoader, type Tags } from "../options.js";
 import { checkRegion } from "../region.js";
 import { Turns } from "../turns.js";
 import { type ImageFile, openImageFile } from "./image-file.js";
-import { type DetailsOf, type ImageInfo, type OpenOptions, openSchema } from "./options.js";
+import { type DetailsOf, type ImageInfo, type OpenOptions, openSchema, type Shrinking } from "./options.js";
 
-export interface ReaderOptions extends OpenOptions {
+export interface ReaderOptions extends OpenOptions, Shrinking {
   /** If the file has a palette, gives its indices, with the palette in `info`. */
   readonly indexed?: boolean;
 }
@@ -116,11 +116,15 @@ function readerOf(file: ImageFile): ImageReader {
 /** Opens a file to be read a few rows at a time. Close the reader when done, or use `await using`. */
 export function openReader<const T extends Tags>(
   input: Input,
-  tags: T,
+  tags: T | TagLoader<T>,
   options?: ReaderOptions & SettingsOf<NoInfer<T>, "read">,
 ): Promise<ImageReader<DetailsOf<T>>>;
-export async function openReader(input: Input, tags: Tags, options: ReaderOptions = {}): Promise<ImageReader> {
-  const schema = { ...openSchema(), indexed: aBoolean() };
+export async function openReader(
+  input: Input,
+  tags: Tags | TagLoader,
+  options: ReaderOptions = {},
+): Promise<ImageReader> {
+  const schema = { ...openSchema(), indexed: aBoolean(), shrink: aFunction() };
   const file = await openImageFile(input, tags, {
     owner: "openReader",
     schema,

@@ -17,8 +17,16 @@ export interface OpenOptions extends CommonOptions {
   readonly partial?: boolean;
   /** "stored" leaves premultiplied colours as they are. Default "straight". */
   readonly alpha?: "straight" | "stored";
-  /** Any size from this one up will do, so a format that can decode a smaller image faster may. */
+  /** Any size from this one up will do, so a format that can shrink on load may. */
   readonly atLeast?: Partial<Size>;
+}
+
+export interface Shrinking {
+  /**
+   * In place of `atLeast`, for a caller that decides by the header. It gives the least size, as stored, or undefined for
+   * the full size. It is called only by formats that can shrink on load, and gets no header from those that pass none.
+   */
+  shrink?(full: Header | undefined): Partial<Size> | undefined;
 }
 
 export interface ReadOptions extends OpenOptions {

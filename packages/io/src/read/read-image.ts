@@ -18,7 +18,7 @@ import {
   type StorageOptions,
 } from "@gil-ts/core";
 import type { Input } from "../device/input.js";
-import { aBoolean, aFunction, optionOfType, type SettingsOf, type Tags } from "../options.js";
+import { aBoolean, aFunction, optionOfType, type SettingsOf, type TagLoader, type Tags } from "../options.js";
 import { storedRegion, storedView, turnedSize, uprightMetadata } from "../orientation.js";
 import { checkRegion } from "../region.js";
 import { type Copy, type ImageFile, openImageFile, type Request } from "./image-file.js";
@@ -39,13 +39,9 @@ type AnyOptions = ReadOptions &
 const storageSchema = () => ({ planar: aBoolean(), alignment: option.integer({ summary: "", min: 1 }) });
 
 function uprightInfo(info: ImageInfo): ImageInfo {
-  const { metadata, reduced } = info;
-  return {
-    ...info,
-    ...turnedSize(info, metadata.orientation),
-    ...(reduced && { reduced: { by: reduced.by, from: turnedSize(reduced.from, metadata.orientation) } }),
-    metadata: uprightMetadata(metadata),
-  };
+  const metadata = uprightMetadata(info.metadata);
+  const { reduced } = metadata;
+  return { ...info, ...turnedSize(info, info.metadata.orientation), ...(reduced && { reduced }), metadata };
 }
 
 /** One read of a file, in the caller's coordinates: upright unless told otherwise. */
@@ -102,7 +98,12 @@ class Read {
   }
 }
 
-async function withFile<R>(input: Input, tags: Tags, request: Request, use: (read: Read) => Promise<R>): Promise<R> {
+async function withFile<R>(
+  input: Input,
+  tags: Tags | TagLoader,
+  request: Request,
+  use: (read: Read) => Promise<R>,
+): Promise<R> {
   const file = await openImageFile(input, tags, { ...request, schema: { ...readSchema(), ...request.schema } });
   try {
     return await file.call.run(() => use(new Read(file, request.options)));
@@ -114,10 +115,10 @@ async function withFile<R>(input: Input, tags: Tags, request: Request, use: (rea
 /** Reads only the header. */
 export function readImageInfo<const T extends Tags>(
   input: Input,
-  tags: T,
+  tags: T | TagLoader<T>,
   options?: Options<T>,
 ): Promise<ImageInfo<DetailsOf<T>>>;
-export function readImageInfo(input: Input, tags: Tags, options: ReadOptions = {}): Promise<ImageInfo> {
+export function readImageInfo(input: Input, tags: Tags | TagLoader, options: ReadOptions = {}): Promise<ImageInfo> {
   return withFile(input, tags, { owner: "readImageInfo", schema: {}, options }, async ({ info }) => info);
 }
 

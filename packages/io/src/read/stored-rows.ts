@@ -14,7 +14,10 @@ import type { Call } from "../call.js";
 import { describeBytes } from "../limits.js";
 import { settingsFor } from "../options.js";
 import { turnedSize } from "../orientation.js";
-import type { ReadOptions } from "./options.js";
+import type { ReadOptions, Shrinking } from "./options.js";
+
+/** No image is this wide, so none can be shrunk and still be. */
+const MAX_SIDE = 2 ** 31;
 
 /** A plugin's Reader, with what it may lack filled in: skipping, going back, and carrying on after damage. */
 export class StoredRows {
@@ -34,23 +37,27 @@ export class StoredRows {
     readonly tag: FormatTag,
     private readonly device: InputDevice,
     private readonly call: Call,
-    private readonly options: ReadOptions,
+    private readonly options: ReadOptions & Shrinking,
   ) {
     this.#skipped = new Scratch(call);
   }
 
   #context(): ReadContext {
-    const { page = 0, atLeast, region, orient } = this.options;
+    const { page = 0, atLeast, shrink, region, orient } = this.options;
     const { maxMetadata } = this.call.limits;
-    const least: Size = { width: atLeast?.width ?? 0, height: atLeast?.height ?? 0 };
-    const reducible = region === undefined && least.width + least.height > 0;
+    const sizeOf = (given: Partial<Size> = {}): Size => ({ width: given.width ?? 0, height: given.height ?? 0 });
+    const least = sizeOf(atLeast);
+    const reducible = region === undefined && (shrink !== undefined || least.width + least.height > 0);
+    const leastSize: ReadContext["atLeast"] = (given, full) => {
+      const orientation = orientationOf(given);
+      if (!shrink) return turnedSize(least, orient === false ? 1 : orientation);
+      return sizeOf(shrink(full && { ...full, metadata: { ...full.metadata, orientation } }) ?? { width: MAX_SIDE });
+    };
     let metadataBytes = 0;
     return {
       ...this.call.context("CORRUPT"),
       page,
-      atLeast: reducible
-        ? (orientation) => turnedSize(least, orient === false ? 1 : orientationOf(orientation))
-        : undefined,
+      atLeast: reducible ? leastSize : undefined,
       countMetadata: (bytes) => {
         metadataBytes += bytes;
         if (metadataBytes <= maxMetadata) return;
@@ -170,7 +177,7 @@ export class StoredRows {
     const reader = this.#reader;
     this.#reader = undefined;
     await this.#inPlugin(() => reader?.close?.());
-    this.call.memory -= this.#readerMemory;
+    this.call.release(Math.max(0, this.#readerMemory));
     this.#readerMemory = 0;
   }
 }

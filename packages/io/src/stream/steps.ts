@@ -8,6 +8,7 @@ import {
   type OptionValues,
   type Region,
   type RowStage,
+  toImage,
   type View,
 } from "@gil-ts/core";
 import { bandsFrom } from "./crop.js";
@@ -15,8 +16,13 @@ import { headerOf, type RowStream } from "./row-stream.js";
 
 /** A band as algorithms want it: with its colours and the image's metadata. */
 function dressed(rows: View, { palette, metadata = {} }: Header): View {
-  return (palette ? indexedView(rows, palette) : rows).withMetadata(metadata);
+  if (palette) return indexedView(rows, palette).withMetadata(metadata);
+  // Rows that a step has passed on may still have a palette behind them, which the header has not promised.
+  return (rows.palette ? toImage(rows) : rows).withMetadata(metadata);
 }
+
+/** The way back: the header alone says whether a stream's rows are indices, whatever view a step has given. */
+const undressed = (rows: View, { palette }: Header): View => (palette && rows.indices) || rows;
 
 /**
  * Passes each band through a function that keeps its rows: a colour conversion, a left-right flip, or any per-pixel
@@ -36,10 +42,7 @@ export async function mapRows(stream: RowStream, map: (rows: View) => View | Pro
   return {
     info,
     async *bands() {
-      for await (const rows of stream.bands()) {
-        const mapped = await apply(rows);
-        yield mapped.indices ?? mapped;
-      }
+      for await (const rows of stream.bands()) yield undressed(await apply(rows), info);
     },
     skipRows: stream.skipRows?.bind(stream),
   };
@@ -90,5 +93,8 @@ export async function applyToRows<Options extends OptionSchema>(
 ): Promise<RowStream> {
   const result = await tryApplyToRows(stream, operation, options);
   if (result) return result;
-  throw new GilError("UNSUPPORTED", `${operation.name} needs the whole image. Apply it to what collectRows gives.`);
+  throw new GilError(
+    "UNSUPPORTED",
+    `${operation.name} needs the whole image. Use a pipeline, which holds it within the limits, or apply it to what collectRows gives.`,
+  );
 }

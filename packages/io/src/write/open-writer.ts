@@ -1,12 +1,10 @@
 import {
   asBand,
-  type CompatibleFormat,
   compatible,
   type FormatTag,
   GilError,
   type Header,
   option,
-  type PixelFormat,
   type Registry,
   type View,
   type Writer,
@@ -25,11 +23,11 @@ import {
   registryOf,
   type SettingsOf,
   settingsFor,
-  type TagOf,
   type Tags,
 } from "../options.js";
 import { Turns } from "../turns.js";
 import { type Destination, type Plan, planPage } from "./plan.js";
+import type { WritableBy } from "./writable.js";
 
 export interface WriteOptions extends CommonOptions {
   /** Chooses among several tags, by name or extension. Default: the path's extension. */
@@ -38,22 +36,17 @@ export interface WriteOptions extends CommonOptions {
   readonly keepExif?: boolean;
 }
 
-type EachCompatible<F extends PixelFormat> = F extends unknown ? CompatibleFormat<F> : never;
-
-/** The pixel formats that the tags in `T` can write. */
-export type WritableBy<T extends Tags> =
-  TagOf<T> extends infer Tag
-    ? Tag extends FormatTag<infer _Read, infer _Write, infer F, infer _Details>
-      ? EachCompatible<F>
-      : never
-    : never;
-
 /** Takes the rows of a file, top to bottom. */
 export interface ImageWriter extends AsyncDisposable {
   /** The next row to be written. */
   readonly row: number;
   /** Takes any view that is as wide as the image and compatible with its pixel format. */
   writeRows(rows: View): Promise<void>;
+  /**
+   * Writes bands as they come, and gives the file's size once it is finished. It always closes the writer, and rejects as
+   * soon as the output breaks, even while it waits for a band.
+   */
+  writeAll(bands: Iterable<View> | AsyncIterable<View>): Promise<number>;
   /** After the last row, starts another image, if the file format has pages. */
   nextPage(header: Header): Promise<void>;
   /** Completes and closes the file. Nothing else puts it in place. */
@@ -129,9 +122,14 @@ async function startWriter(
     turns.close(async () => {
       await inPlugin(() => writer.close?.()).catch(() => {});
       if (!finished) await opened.discard?.().catch(() => {});
+      call.release(call.memory);
     });
 
-  return disposable({
+  async function pump(bands: Iterable<View> | AsyncIterable<View>): Promise<void> {
+    for await (const rows of bands) await self.writeRows(rows);
+  }
+
+  const self: ImageWriter = disposable({
     get row() {
       return row;
     },
@@ -142,6 +140,19 @@ async function startWriter(
         () => checkRows(rows(), plan, row),
         () => write(rows()),
       );
+    },
+    async writeAll(bands: Iterable<View> | AsyncIterable<View>) {
+      const { broken } = opened;
+      try {
+        await Promise.race([
+          pump(bands),
+          ...(broken ? [call.run(() => call.foreign("IO", "The transfer", () => broken))] : []),
+        ]);
+        await self.finish();
+        return device.size();
+      } finally {
+        await close();
+      }
     },
     nextPage(header: Header) {
       let next: Plan;
@@ -169,6 +180,7 @@ async function startWriter(
     },
     close,
   });
+  return self;
 }
 
 export async function openNamedWriter(
@@ -191,7 +203,7 @@ export async function openNamedWriter(
     const settings = settingsFor(tag, "write", encoder.byExtension?.[extension]?.settings ?? {}, options);
     const destination = { tag, encoder, settings, keepExif: options.keepExif ?? false };
     const plan = planPage(header, destination, call);
-    const opened = await call.foreign("IO", "Opening it", () => openOutput(output));
+    const opened = await call.foreign("IO", "Opening it", () => openOutput(output, options.leaveOpen));
     return startWriter(opened, plan, destination, call).catch(async (error) => {
       await opened.discard?.().catch(() => {});
       throw error;

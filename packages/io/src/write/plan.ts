@@ -84,7 +84,7 @@ export function planPage(page: Header & Partial<Pick<View, "indices">>, destinat
     const names = encoder.pixelFormats.map(({ name }) => name).join(", ");
     throw new GilError(
       "INCOMPATIBLE",
-      `${tag.name} cannot hold ${colors.name} pixels. Use colorConverted to get one of: ${names}.`,
+      `${tag.name} cannot hold ${colors.name} pixels, only ${names}. Use a pipeline, gil(view).write(…), which flattens alpha, applies a profile and converts.`,
     );
   }
   const metadata = metadataToStore(page.metadata ?? {}, destination, call);
