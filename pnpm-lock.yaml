@@ -50,6 +50,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@gil-ts/all':
+        specifier: workspace:^
+        version: link:../../packages/all
       '@gil-ts/analysis':
         specifier: workspace:^
         version: link:../../packages/algorithms/analysis
@@ -80,6 +83,9 @@ importers:
       '@gil-ts/jpeg':
         specifier: workspace:^
         version: link:../../packages/formats/jpeg
+      '@gil-ts/pipeline':
+        specifier: workspace:^
+        version: link:../../packages/pipeline
       '@gil-ts/png':
         specifier: workspace:^
         version: link:../../packages/formats/png
@@ -119,6 +125,9 @@ importers:
 
   apps/browser:
     devDependencies:
+      '@gil-ts/all':
+        specifier: workspace:^
+        version: link:../../packages/all
       '@gil-ts/analysis':
         specifier: workspace:^
         version: link:../../packages/algorithms/analysis
@@ -149,6 +158,9 @@ importers:
       '@gil-ts/jpeg':
         specifier: workspace:^
         version: link:../../packages/formats/jpeg
+      '@gil-ts/pipeline':
+        specifier: workspace:^
+        version: link:../../packages/pipeline
       '@gil-ts/png':
         specifier: workspace:^
         version: link:../../packages/formats/png
@@ -176,6 +188,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@gil-ts/all':
+        specifier: workspace:^
+        version: link:../../packages/all
       '@gil-ts/analysis':
         specifier: workspace:^
         version: link:../../packages/algorithms/analysis
@@ -209,6 +224,9 @@ importers:
       '@gil-ts/jpeg':
         specifier: workspace:^
         version: link:../../packages/formats/jpeg
+      '@gil-ts/pipeline':
+        specifier: workspace:^
+        version: link:../../packages/pipeline
       '@gil-ts/png':
         specifier: workspace:^
         version: link:../../packages/formats/png
@@ -309,6 +327,9 @@ importers:
 
   apps/manual:
     devDependencies:
+      '@gil-ts/all':
+        specifier: workspace:^
+        version: link:../../packages/all
       '@gil-ts/analysis':
         specifier: workspace:^
         version: link:../../packages/algorithms/analysis
@@ -342,6 +363,9 @@ importers:
       '@gil-ts/jpeg':
         specifier: workspace:^
         version: link:../../packages/formats/jpeg
+      '@gil-ts/pipeline':
+        specifier: workspace:^
+        version: link:../../packages/pipeline
       '@gil-ts/png':
         specifier: workspace:^
         version: link:../../packages/formats/png
@@ -372,6 +396,9 @@ importers:
       '@fontsource-variable/geist-mono':
         specifier: ^5.3.0
         version: 5.3.1
+      '@gil-ts/all':
+        specifier: workspace:^
+        version: link:../../packages/all
       '@gil-ts/analysis':
         specifier: workspace:^
         version: link:../../packages/algorithms/analysis
@@ -399,6 +426,9 @@ importers:
       '@gil-ts/jpeg':
         specifier: workspace:^
         version: link:../../packages/formats/jpeg
+      '@gil-ts/pipeline':
+        specifier: workspace:^
+        version: link:../../packages/pipeline
       '@gil-ts/png':
         specifier: workspace:^
         version: link:../../packages/formats/png
@@ -497,6 +527,60 @@ importers:
       '@gil-ts/core':
         specifier: workspace:^
         version: link:../../core
+
+  packages/all:
+    dependencies:
+      '@gil-ts/analysis':
+        specifier: workspace:^
+        version: link:../algorithms/analysis
+      '@gil-ts/bmp':
+        specifier: workspace:^
+        version: link:../formats/bmp
+      '@gil-ts/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@gil-ts/color':
+        specifier: workspace:^
+        version: link:../algorithms/color
+      '@gil-ts/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gil-ts/draw':
+        specifier: workspace:^
+        version: link:../algorithms/draw
+      '@gil-ts/filter':
+        specifier: workspace:^
+        version: link:../algorithms/filter
+      '@gil-ts/icc':
+        specifier: workspace:^
+        version: link:../algorithms/icc
+      '@gil-ts/jpeg':
+        specifier: workspace:^
+        version: link:../formats/jpeg
+      '@gil-ts/pipeline':
+        specifier: workspace:^
+        version: link:../pipeline
+      '@gil-ts/png':
+        specifier: workspace:^
+        version: link:../formats/png
+      '@gil-ts/pnm':
+        specifier: workspace:^
+        version: link:../formats/pnm
+      '@gil-ts/raw':
+        specifier: workspace:^
+        version: link:../formats/raw
+      '@gil-ts/resample':
+        specifier: workspace:^
+        version: link:../algorithms/resample
+      '@gil-ts/tga':
+        specifier: workspace:^
+        version: link:../formats/tga
+      '@gil-ts/tiff':
+        specifier: workspace:^
+        version: link:../formats/tiff
+      '@gil-ts/webp':
+        specifier: workspace:^
+        version: link:../formats/webp
 
   packages/codec:
     dependencies:
@@ -682,6 +766,18 @@ importers:
       '@gil-ts/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/pipeline:
+    dependencies:
+      '@gil-ts/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@gil-ts/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gil-ts/io':
+        specifier: workspace:^
+        version: link:../io
 
   scripts/release:
     devDependencies:

@@ -1,0 +1,2 @@
+export { createGil } from "@gil-ts/pipeline";
+export { gil, type Pipeline, plugins } from "./gil.js";

@@ -1,0 +1,86 @@
+// One run of a pipeline, from opening its input to closing it.
+import { GilError, imageBytes, isView, type Operation, type View, viewPlan } from "@gil-ts/core";
+import { upright } from "@gil-ts/io";
+import { ownTask, type Task } from "../plan/plan.js";
+import { leastSize } from "../plan/shrink.js";
+import type { Plugins } from "../plugins.js";
+import { fileOrViewOf, type Step } from "../recipe.js";
+import { cropOperation } from "../steps/geometry.js";
+import type { PipelineInput, PipelineOptions } from "../types/values.js";
+import { OpenJob } from "./open-job.js";
+import { nameOf, Run } from "./run.js";
+import { isOneShot, openSource } from "./source.js";
+
+/** What a pipeline is: its input and its steps. */
+export interface Job {
+  readonly plugins: Plugins;
+  /** All the pipelines that come from one call of `gil` share it, and so know when a stream has been used. */
+  readonly input: { readonly value: PipelineInput | undefined; used?: boolean };
+  readonly options: PipelineOptions;
+  readonly steps: readonly Step[];
+}
+
+/** The key under which a pipeline keeps its job. */
+export const JOB = /* @__PURE__ */ Symbol("job");
+
+export const jobOf = (value: unknown): Job | undefined => (value as { [JOB]?: Job } | undefined)?.[JOB];
+
+/** Gives the input, if there is one and it can still be read. */
+export function takeInput({ input }: Job): PipelineInput {
+  const { value, used } = input;
+  if (value === undefined)
+    throw new GilError("INVALID_ARGUMENT", "This pipeline has no input. Give its steps to gil(input).apply.");
+  if (used && isOneShot(value))
+    throw new GilError("INVALID_ARGUMENT", "A stream can be read only once. To use it twice, pass its bytes to gil.");
+  input.used = true;
+  return value;
+}
+
+/** Reads a step's second image as a part of `run`. Its profile is applied, since the step sees only its pixels. */
+async function secondImage(value: unknown, plugins: Plugins, run: Run): Promise<View> {
+  const given = fileOrViewOf(value, plugins);
+  if (isView(given)) return given;
+  // A recipe has let through only a pipeline or a file's bytes.
+  const job = jobOf(given) ?? { plugins, input: { value: given as PipelineInput }, options: {}, steps: [] };
+  const { context, signal, onWarning } = run.ioOptions;
+  const srgb = plugins.operations.get("srgb");
+  const image = await withJob({ ...job, options: { ...job.options, context, signal, onWarning } }, (open) =>
+    open.collect(srgb ? [{ operation: srgb, options: {} }] : []),
+  );
+  run.reserve(imageBytes(image.pixelFormat, image.width, image.height));
+  return image;
+}
+
+async function tasksOf({ plugins, options: { orient, region }, steps }: Job, run: Run): Promise<Task[]> {
+  const tasks: Task[] = [];
+  if (orient !== false)
+    tasks.push(ownTask("orient", "Turning it upright (see orient: false)", (header) => viewPlan(header, upright)));
+  if (region !== undefined) tasks.push({ operation: cropOperation, options: region, subject: "The region option" });
+  for (const step of steps) {
+    // The step has been checked against these plugins.
+    const operation = plugins.operations.get(step.operation) as Operation;
+    const options = { ...step.options };
+    for (const [name, value] of Object.entries(options))
+      if (operation.options[name].domain?.kind === "image") options[name] = await secondImage(value, plugins, run);
+    tasks.push({ operation, options });
+  }
+  return tasks;
+}
+
+/** Opens a job's input for `use`, and releases it whatever happens. `signal` aborts it, as the job's own does. */
+export async function withJob<T>(job: Job, use: (open: OpenJob) => Promise<T>, signal?: AbortSignal): Promise<T> {
+  const { plugins, options } = job;
+  const input = takeInput(job);
+  const run = new Run(nameOf(input), options);
+  return run.perform(async () => {
+    const tasks = await tasksOf(job, run);
+    const source = await openSource(input, plugins.formats, options, run, (full) => leastSize(full, tasks));
+    try {
+      return await use(new OpenJob(run, source, tasks, plugins.operations.get("srgb")));
+    } finally {
+      // A read that waits for a stalled stream would keep the reader from closing.
+      run.abort();
+      await source.close();
+    }
+  }, signal);
+}

@@ -1,0 +1,100 @@
+// Every kind of input, opened as a picture.
+import { bandsOf } from "@gil-ts/codec/algorithm";
+import { GilError, type Header, isView, type MutableView, type Size } from "@gil-ts/core";
+import { type ImageInfo, type Input, openReader, type ReaderOptions, type RowStream, readImageInfo } from "@gil-ts/io";
+import { detectTag, type Format, tagsFor } from "../formats.js";
+import type { PipelineInput, PipelineOptions } from "../types/values.js";
+import { type Picture, pictureOf } from "./picture.js";
+import type { Run } from "./run.js";
+
+export interface Source {
+  readonly picture: Picture;
+  /** Set if the input is a file. */
+  readonly file?: ImageInfo;
+  /** The share of the input that has been read, where that is known. */
+  share(): number;
+  close(): Promise<void>;
+}
+
+const has = (value: unknown, key: PropertyKey) => typeof value === "object" && value !== null && key in value;
+const isMessage = (input: unknown): input is Request | Response => has(input, "bodyUsed");
+const isRowStream = (input: unknown): input is RowStream => has(input, "bands") && has(input, "info");
+
+export const isFile = (input: PipelineInput): input is Input | Request | Response =>
+  !isView(input) && !isRowStream(input);
+
+/** Whether an input goes by once, and so serves only one run. */
+export const isOneShot = (input: PipelineInput) =>
+  isMessage(input) ||
+  isRowStream(input) ||
+  (!isView(input) && [Symbol.asyncIterator, "getReader"].some((key) => has(input, key))) ||
+  (has(input, "read") && !has(input, "seek"));
+
+function bodyOf(message: Request | Response): Input {
+  if ("ok" in message && !message.ok) {
+    void message.body?.cancel().catch(() => {});
+    throw new GilError("IO", `The server answered ${message.status}, and sent no image.`);
+  }
+  if (message.bodyUsed) throw new GilError("INVALID_ARGUMENT", "The body has been read already. Pass its bytes.");
+  return message.body ?? new Uint8Array(0);
+}
+
+/** The arguments of a call of `io` that reads the input as a part of `run`. */
+function readArguments(input: Input | Request | Response, formats: readonly Format[], all: PipelineOptions, run: Run) {
+  const { page, partial, alpha, strict, ...others } = all;
+  const { orient, region, background, limits, context, signal, onWarning, onProgress, ...settings } = others;
+  const tags = async (firstBytes: Uint8Array) =>
+    tagsFor(formats, await detectTag(formats, firstBytes), "read", settings);
+  // A response has no other reader, and its connection is free only once its body has been cancelled.
+  const leaveOpen = !has(input, "ok");
+  const options = { ...settings, ...run.ioOptions, page, partial, alpha, strict, leaveOpen };
+  return [isMessage(input) ? bodyOf(input) : input, tags, options] as const;
+}
+
+/** Reads only a file's header, whatever size it declares. */
+export function readInfo(
+  input: Input | Request | Response,
+  formats: readonly Format[],
+  all: PipelineOptions,
+  run: Run,
+) {
+  const [file, tags, options] = readArguments(input, formats, all, run);
+  return readImageInfo(file, tags, { ...options, orient: all.orient });
+}
+
+/** Rows between two reports of progress while a whole image is read. */
+const HOLD_ROWS = 256;
+
+export async function openSource(
+  input: PipelineInput,
+  formats: readonly Format[],
+  all: PipelineOptions,
+  run: Run,
+  shrink: (full: Header | undefined) => Size | undefined,
+): Promise<Source> {
+  if (!isFile(input)) {
+    const picture: Picture = isView(input) ? pictureOf(input) : { info: input.info, bands: () => input.bands() };
+    if (picture.info.width > 0 && picture.info.height > 0) return { picture, share: () => 0, close: async () => {} };
+    throw new GilError("INVALID_ARGUMENT", "The image has no pixels.");
+  }
+  const [file, tags, options] = readArguments(input, formats, all, run);
+  const own: ReaderOptions = {
+    indexed: true,
+    shrink,
+    // Reading is half of the work, and making the result the other half.
+    onProgress: ({ rows, totalRows }) => run.progress(rows / totalRows / 2, totalRows),
+  };
+  const reader = await openReader(file, tags, { ...options, ...own });
+  const { width, height, pixelFormat, palette, metadata } = reader.info;
+  const picture: Picture = {
+    info: { width, height, pixelFormat, palette, metadata },
+    bands: () => reader.bands(),
+    skipRows: (count) => reader.skipRows(count),
+    readRegion: (origin, into) => reader.readRegion(origin, into),
+    async copyTo(target) {
+      // The bands of a mutable view are mutable.
+      for (const [rows] of bandsOf(target, HOLD_ROWS)) await reader.readRows(rows as MutableView);
+    },
+  };
+  return { picture, file: reader.info, share: () => reader.row / height, close: () => reader.close() };
+}

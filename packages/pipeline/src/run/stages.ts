@@ -1,0 +1,144 @@
+// Each kind of stage as a function from one picture to the next. None reads a row until its result is asked for one.
+import { bandRows } from "@gil-ts/codec/algorithm";
+import {
+  asBand,
+  createBand,
+  GilError,
+  type Header,
+  imageBytes,
+  type Palette,
+  type RowPlan,
+  type StagePlan,
+  toImage,
+  type View,
+  virtualView,
+} from "@gil-ts/core";
+import { cropRows, rowsOf, tryApplyToRows } from "@gil-ts/io";
+import { blamed, type PlanStage, type Stage, type Task, type ViewStage } from "../plan/plan.js";
+import { keepsRowOrder, sourceRegion, turned, turnOf, unturned } from "../plan/turn.js";
+import { copyPicture, hold, type Picture, pictureIn, pictureOf, smallBands, withColors } from "./picture.js";
+import type { Run } from "./run.js";
+
+async function inTask<T>(task: Task, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw blamed(task, error);
+  }
+}
+
+function viewStage(source: Picture, { matrix, output }: ViewStage, { pause }: Run): Picture {
+  const info = { ...output, palette: source.info.palette };
+  const region = sourceRegion(matrix, output);
+  const turn = turnOf(matrix);
+  const { x, y, width, height } = region;
+  if (source.view) return pictureIn(turned(source.view.subimage(x, y, width, height), turn), info);
+  const whole = width === source.info.width && height === source.info.height;
+  const part: Picture = whole ? source : cropRows(source, region);
+  if (keepsRowOrder(turn) && !turn.flipX) return { ...part, info };
+  const picture: Picture = {
+    info,
+    copyTo: (target) => copyPicture(part, unturned(target, turn), pause),
+    async *bands() {
+      if (keepsRowOrder(turn)) for await (const rows of part.bands()) yield rows.flippedLeftRight();
+      else yield* rowsOf(await hold(picture, pause)).bands();
+    },
+  };
+  return picture;
+}
+
+function rowStage(source: Picture, info: Header, plan: RowPlan, { kind, task }: PlanStage, run: Run): Picture {
+  const colors = kind === "indices" ? { ...source.info, palette: undefined } : source.info;
+  const warn = (message: string) => run.warn(message, task);
+  let skipped = 0;
+  return {
+    info,
+    async *bands() {
+      const band = createBand(info.pixelFormat, info.width, bandRows(info));
+      for await (const [rows, top] of smallBands(source, info)) {
+        const target = band.subband(0, rows.height);
+        await inTask(task, () => plan.fill(withColors(rows, colors), target, skipped + top, warn));
+        yield target;
+        await run.pause();
+      }
+    },
+    skipRows:
+      source.skipRows &&
+      (async (count) => {
+        skipped += count;
+        await source.skipRows?.(count);
+      }),
+  };
+}
+
+/** What a plan's stage yields when it is given the picture: band by band, or as one view if it needs the whole image. */
+async function* staged(source: Picture, plan: StagePlan, task: Task, { pause }: Run): AsyncGenerator<View> {
+  const { view } = source;
+  const { width, height, metadata = {} } = source.info;
+  const inMemory = view && plan.header ? asBand(view) : view;
+  const held = plan.needs === "image" ? (inMemory ?? asBand(await hold(source, pause))) : undefined;
+  const stage = await inTask(task, () => plan.stage());
+  try {
+    const { skip = 0 } = stage;
+    const region = { x: 0, y: skip, width, height: height - skip };
+    const wanted = skip > 0 && !held ? cropRows(source, region) : source;
+    let left = plan.header?.height ?? Infinity;
+    for await (const rows of held ? [skip > 0 ? held.subimage(0, skip, width, height - skip) : held] : wanted.bands()) {
+      try {
+        for (const made of stage.push(rows.withMetadata(metadata))) {
+          // A view with no rows is only a chance to pause.
+          if (made.height > 0) yield made;
+          left -= made.height;
+          await pause();
+        }
+      } catch (error) {
+        throw blamed(task, error);
+      }
+      if (left <= 0) return;
+      await pause();
+    }
+  } finally {
+    stage.close?.();
+  }
+}
+
+async function mappedPalette(
+  { palette, metadata = {} }: Header,
+  plan: RowPlan,
+  task: Task,
+  run: Run,
+): Promise<Palette> {
+  const { pixelFormat, entries } = palette as Palette;
+  const source = toImage(virtualView(pixelFormat, entries.length, 1, (x) => entries[x])).withMetadata(metadata);
+  const target = createBand(plan.header.pixelFormat, entries.length, 1);
+  await inTask(task, () => plan.fill(source, target, 0, (message) => run.warn(message, task)));
+  return { pixelFormat: target.pixelFormat, entries: entries.map((_, x) => target.at(x, 0)) };
+}
+
+/** An Operation that was defined by `apply` streams if it says that it can, and otherwise gets the whole image. */
+async function applyStage(source: Picture, task: Task, run: Run): Promise<Picture> {
+  const { operation, options, content } = task;
+  const { pixelFormat, width, height } = source.info;
+  const rows = await inTask(task, () => tryApplyToRows(source, operation, options, content));
+  if (rows) return rows;
+  if (!source.view) run.reserve(imageBytes(pixelFormat, width, height), task, true);
+  const view = withColors(source.view ?? (await hold(source, run.pause)), source.info);
+  return pictureOf(await inTask(task, () => operation.apply(view, options, content)));
+}
+
+/** The result of a stage. Only one whose plan has no header reads its source here. */
+export async function runStage(source: Picture, stage: Stage, run: Run): Promise<Picture> {
+  const { task } = stage;
+  if (stage.kind === "view") return viewStage(source, stage, run);
+  if (stage.kind === "apply") return applyStage(source, task, run);
+  const { kind, plan, output } = stage;
+  const info = output && { ...output, palette: kind === "indices" ? source.info.palette : undefined };
+  if (plan.needs === "row") {
+    const header = info ?? plan.header;
+    if (kind !== "palette") return rowStage(source, header, plan, stage, run);
+    return { ...source, info: { ...header, palette: await mappedPalette(source.info, plan, task, run) } };
+  }
+  if (info) return { info, bands: () => staged(source, plan, task, run) };
+  for await (const view of staged(source, plan, task, run)) return pictureOf(view);
+  throw blamed(task, new GilError("INVALID_ARGUMENT", "Its result has no pixels."));
+}
