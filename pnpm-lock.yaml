@@ -200,24 +200,12 @@ importers:
       '@gil-ts/codec':
         specifier: workspace:^
         version: link:../../packages/codec
-      '@gil-ts/color':
-        specifier: workspace:^
-        version: link:../../packages/algorithms/color
       '@gil-ts/conformance':
         specifier: workspace:^
         version: link:../conformance
       '@gil-ts/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@gil-ts/draw':
-        specifier: workspace:^
-        version: link:../../packages/algorithms/draw
-      '@gil-ts/filter':
-        specifier: workspace:^
-        version: link:../../packages/algorithms/filter
-      '@gil-ts/icc':
-        specifier: workspace:^
-        version: link:../../packages/algorithms/icc
       '@gil-ts/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -230,12 +218,6 @@ importers:
       '@gil-ts/png':
         specifier: workspace:^
         version: link:../../packages/formats/png
-      '@gil-ts/pnm':
-        specifier: workspace:^
-        version: link:../../packages/formats/pnm
-      '@gil-ts/raw':
-        specifier: workspace:^
-        version: link:../../packages/formats/raw
       '@gil-ts/resample':
         specifier: workspace:^
         version: link:../../packages/algorithms/resample
@@ -245,9 +227,6 @@ importers:
       '@gil-ts/tiff':
         specifier: workspace:^
         version: link:../../packages/formats/tiff
-      '@gil-ts/webp':
-        specifier: workspace:^
-        version: link:../../packages/formats/webp
       bmp-js:
         specifier: ^0.1.0
         version: 0.1.0
@@ -270,6 +249,12 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
     devDependencies:
+      '@gil-ts/filter':
+        specifier: workspace:^
+        version: link:../../packages/algorithms/filter
+      '@gil-ts/pnm':
+        specifier: workspace:^
+        version: link:../../packages/formats/pnm
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
@@ -581,6 +566,10 @@ importers:
       '@gil-ts/webp':
         specifier: workspace:^
         version: link:../formats/webp
+    devDependencies:
+      '@gil-ts/io':
+        specifier: workspace:^
+        version: link:../io
 
   packages/codec:
     dependencies:

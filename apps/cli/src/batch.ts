@@ -1,8 +1,7 @@
 import { mkdir, realpath } from "node:fs/promises";
 import { join, parse, resolve } from "node:path";
 import { GilError } from "@gil-ts/core";
-import { convertFile } from "./convert/convert-file.js";
-import type { Plan, Request } from "./convert/plan.js";
+import type { Conversion, Request } from "./conversion.js";
 import { EXIT, fail, messageOf } from "./report.js";
 import type { Surroundings } from "./surroundings.js";
 
@@ -17,10 +16,10 @@ export interface Outcome {
 }
 
 /** Runs one job to its end, whatever happens. */
-export async function runJob({ input, output }: Job, plan: Plan, signal: AbortSignal): Promise<Outcome> {
+export async function runJob({ input, output }: Job, conversion: Conversion, signal: AbortSignal): Promise<Outcome> {
   const warnings: string[] = [];
   try {
-    await convertFile(input, output, plan, { signal, warn: (message) => warnings.push(message), progress() {} });
+    await conversion.run(input, output, { signal, warn: (message) => warnings.push(message) });
     return { warnings };
   } catch (error) {
     return { warnings, error: messageOf(error) };
@@ -75,19 +74,14 @@ async function threadPool(threads: number, request: Request, signal: AbortSignal
 export async function convertBatch(
   inputs: readonly string[],
   folder: string,
-  { request, plan, threads }: { request: Request; plan: Plan; threads: number },
+  { request, conversion, threads }: { request: Request; conversion: Conversion; threads: number },
   { signal, warn, progress }: Surroundings,
 ): Promise<number> {
   const start = performance.now();
   await mkdir(folder, { recursive: true }).catch((error) => {
     throw new GilError("IO", `${folder}: The folder cannot be made (${error.code}).`);
   });
-  const { tag, extension } = plan.writing;
-  const { jobs, clashes } = await jobsFor(
-    inputs,
-    folder,
-    tag.extensions.includes(extension) ? extension : tag.extensions[0],
-  );
+  const { jobs, clashes } = await jobsFor(inputs, folder, conversion.extension);
   for (const clash of clashes) fail(clash);
 
   // This thread takes jobs too, so work starts while the others are still loading.
@@ -103,14 +97,14 @@ export async function convertBatch(
       if (error === undefined) converted++;
       else {
         // A bar that is complete goes away, and leaves the line to the error.
-        progress("converting", { rows: 1, totalRows: 1 });
+        progress({ rows: 1, totalRows: 1 });
         fail(error);
       }
-      progress("converting", { rows: ++done, totalRows: jobs.length });
+      progress({ rows: ++done, totalRows: jobs.length });
     }
   }
   await Promise.all([
-    work((job) => runJob(job, plan, signal)),
+    work((job) => runJob(job, conversion, signal)),
     ...Array.from({ length: others }, () => pool && work(pool.run)),
   ]);
   await pool?.close();

@@ -6,4 +6,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") process.exitCode ||= fail(error);
 });
 
-process.exitCode = await run(process.argv.slice(2));
+const args = process.argv.slice(2);
+process.exitCode = await run(args);
+// A pipeline leaves its input open, and a pipe that has more to send would keep the process alive.
+if (args.includes("-")) process.stdin.destroy();

@@ -1,29 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
-import { extname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { createRegistry, type FormatTag, type Registry } from "@gil-ts/core";
-import { messageOf, UsageError } from "./report.js";
-
-const loadJpeg = () => import("@gil-ts/jpeg").then((module) => module.jpeg);
-
-/** Each built-in format, with the extensions under which it is worth trying alone. */
-const BUILT_INS: readonly (readonly [usual: RegExp, load: () => Promise<FormatTag>])[] = [
-  [/^bmp$/, () => import("@gil-ts/bmp").then((module) => module.bmp)],
-  [/^jpe?g$/, loadJpeg],
-  [/^png$/, () => import("@gil-ts/png").then((module) => module.png)],
-  [/^p[abgnp]m$/, () => import("@gil-ts/pnm").then((module) => module.pnm)],
-  // Many RAW files would pass for TIFF.
-  [/^tiff?$/, async () => (await import("@gil-ts/raw")).rawWith(await loadJpeg())],
-  [/^tga$/, () => import("@gil-ts/tga").then((module) => module.tga)],
-  [/^tiff?$/, () => import("@gil-ts/tiff").then((module) => module.tiff)],
-  [/^webp$/, () => import("@gil-ts/webp").then((module) => module.webp)],
-];
-
-/** The formats that a path's extension suggests. Loading the rest would take longer than reading a header does. */
-export async function likelyFormats(path: string): Promise<FormatTag[]> {
-  const extension = extname(path).slice(1).toLowerCase();
-  return Promise.all(BUILT_INS.filter(([usual]) => usual.test(extension)).map(([, load]) => load()));
-}
+import { formats } from "@gil-ts/all/formats";
+import { createRegistry, type Registry } from "@gil-ts/core";
+import { createGil, type Gil, type Plugin } from "@gil-ts/pipeline";
+import { kebabCase, messageOf, UsageError } from "./report.js";
 
 /** A file, a package's folder, or a package that is installed where the command is run. */
 async function urlOf(module: string): Promise<string> {
@@ -72,15 +53,30 @@ export function tagsOfBackend({ tags }: Registry, backend: string) {
   );
 }
 
-/** Every file format, with plugins before the built-in ones, and `backend` first for the formats that have it. */
-export async function loadRegistry({
-  plugin,
-  backend,
-}: {
-  plugin?: readonly string[];
-  backend?: string;
-}): Promise<Registry> {
-  const registry = createRegistry(await Promise.all([loadPlugins(plugin), ...BUILT_INS.map(([, load]) => load())]));
-  if (backend === undefined) return registry;
-  return createRegistry([...tagsOfBackend(await withAllBackends(registry), backend), registry]);
+export interface PluginFlags {
+  readonly plugin?: readonly string[];
+  readonly backend?: string;
+}
+
+/** Every file format, with those of plugins first. */
+export async function loadRegistry({ plugin }: PluginFlags): Promise<Registry> {
+  return createRegistry(await createGil([await loadPlugins(plugin), ...formats]).formats());
+}
+
+/** A plugin may have had options of these names before they were steps, and its flags must keep their meaning. */
+const YIELDING_STEPS = ["composite", "grayscale", "hue", "saturation", "trim"];
+
+/** The pipeline that the flags ask for: the chosen backend first, then the plugins, then `builtIns`. */
+export async function loadGil<P extends Plugin>(
+  flags: PluginFlags,
+  builtIns: readonly P[],
+): Promise<Gil<P | Registry>> {
+  const { plugin, backend } = flags;
+  const own = await loadPlugins(plugin);
+  const chosen = backend === undefined ? [] : tagsOfBackend(await withAllBackends(await loadRegistry(flags)), backend);
+  const ownFlags = own.operations.flatMap(({ options, argument }) =>
+    Object.keys(options).flatMap((key) => (argument?.sets.includes(key) ? [] : kebabCase(key))),
+  );
+  const yields = (each: Plugin) => "name" in each && YIELDING_STEPS.includes(each.name) && ownFlags.includes(each.name);
+  return createGil<P | Registry>([createRegistry([...chosen, own]), ...builtIns.filter((each) => !yields(each))]);
 }

@@ -1,14 +1,15 @@
-import type { Input, OpenOptions } from "@gil-ts/io";
+import type { Input } from "@gil-ts/io";
+import type { PipelineOptions } from "@gil-ts/pipeline";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { PluginFlags } from "./plugins.js";
+import type { Surroundings } from "./surroundings.js";
 
 /** The flags of every command that reads images. */
-export interface ReadFlags {
+export interface ReadFlags extends PluginFlags {
   readonly page?: number;
   readonly orient: boolean;
   readonly partial?: boolean;
   readonly strict?: boolean;
-  readonly backend?: string;
-  readonly plugin?: readonly string[];
   readonly maxMemory?: number;
   readonly maxPixels?: number;
   readonly maxMetadata?: number;
@@ -53,9 +54,19 @@ export function addReadFlags(command: Command): Command {
     .addOption(limit("--max-scans <n>", "scans of a JPEG (default: 500)"));
 }
 
-export function openOptions(flags: ReadFlags, onWarning: (message: string) => void): OpenOptions {
-  const { page, partial, strict, maxMemory, maxPixels, maxMetadata, maxPages, maxScans } = flags;
-  return { page, partial, strict, onWarning, limits: { maxMemory, maxPixels, maxMetadata, maxPages, maxScans } };
+export function pipelineOptions(flags: ReadFlags, { signal, warn, progress }: Partial<Surroundings>) {
+  const { page, orient, partial, strict, maxMemory, maxPixels, maxMetadata, maxPages, maxScans } = flags;
+  const limits = { maxMemory, maxPixels, maxMetadata, maxPages, maxScans };
+  return {
+    page,
+    orient,
+    partial,
+    strict,
+    limits,
+    signal,
+    onWarning: warn,
+    onProgress: progress,
+  } satisfies PipelineOptions;
 }
 
 /** The library takes a stream's name from this property. */

@@ -22,6 +22,8 @@ export const kebabCase = (name: string) => name.replace(/[A-Z]/g, (letter) => `-
 function inFlags(message: string): string {
   return message
     .replace(/raise limits\.(\w+)/, (_, name) => `raise --${kebabCase(name)}`)
+    .replace(/The step ([a-z\d-]+)(?: failed(?=:))?/, "--$1")
+    .replace("(see orient: false)", "(see --no-orient)")
     .replace("Apply upright() first", "Leave out --no-orient");
 }
 

@@ -6,7 +6,7 @@ import { warn } from "./report.js";
 export interface Surroundings {
   readonly signal: AbortSignal;
   warn(message: string): void;
-  progress(label: string, progress: Progress): void;
+  progress(progress: Progress): void;
 }
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -15,7 +15,7 @@ const QUIET_MS = 400;
 
 async function progressBar() {
   const { SingleBar } = await import("cli-progress");
-  const format = "{label} {bar} {percentage}%";
+  const format = "{bar} {percentage}%";
   return new SingleBar({
     format,
     barCompleteChar: "█",
@@ -45,11 +45,11 @@ export async function inTerminal<T>(work: (surroundings: Surroundings) => Promis
         hide();
         warn(message);
       },
-      progress(label, { rows, totalRows }) {
+      progress({ rows, totalRows }) {
         if (!bar || performance.now() - start < QUIET_MS) return;
         if (rows === totalRows) return hide();
-        if (shown) bar.update(rows / totalRows, { label });
-        else bar.start(1, rows / totalRows, { label });
+        if (shown) bar.update(rows / totalRows);
+        else bar.start(1, rows / totalRows);
         shown = true;
       },
     });

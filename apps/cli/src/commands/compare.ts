@@ -1,15 +1,14 @@
+import { plugins } from "@gil-ts/all";
 import { addComparisons, type Comparison, compare, difference } from "@gil-ts/analysis";
 import type { PixelFormat, Size, View } from "@gil-ts/core";
 import { mapRows, type RowStream, tilesOf } from "@gil-ts/io";
 import type { Command } from "commander";
-import { commonFormat } from "../picture/common-format.js";
-import { colorsOf } from "../picture/fit.js";
-import { withPicture } from "../picture/input.js";
-import { planPicture, writePicture } from "../picture/output.js";
-import { loadRegistry } from "../plugins.js";
-import { addReadFlags, type ReadFlags, wholeNumber } from "../read-flags.js";
+import { commonFormat } from "../common-format.js";
+import { loadGil } from "../plugins.js";
+import { addReadFlags, inputOf, pipelineOptions, type ReadFlags, wholeNumber } from "../read-flags.js";
 import { EXIT, printJson, table, UsageError } from "../report.js";
 import { inTerminal } from "../surroundings.js";
+import { checkSidePicture } from "../write-flags.js";
 
 interface Flags extends ReadFlags {
   readonly diff?: string;
@@ -51,35 +50,40 @@ function describe({ sizes, pixelFormat, total }: Outcome): string {
   return `The images differ in ${total.differingPixels} of ${total.pixels} pixels, as ${pixelFormat.name}.\n${figures}`;
 }
 
+/** Compares two streams as they go by. `writeDifferences` takes a picture of them, if one is wanted. */
+async function compareRows(
+  streams: readonly RowStream[],
+  gain: number,
+  writeDifferences: ((rows: RowStream) => Promise<unknown>) | undefined,
+): Promise<Outcome> {
+  const sizes = streams.map(sizeOf);
+  const pixelFormat = streams.map(({ info }) => info.palette?.pixelFormat ?? info.pixelFormat).reduce(commonFormat);
+  let total: Comparison | undefined;
+  if (sizes[0].width !== sizes[1].width || sizes[0].height !== sizes[1].height) return { sizes, pixelFormat, total };
+  const [a, b] = await Promise.all(streams.map((rows) => mapRows(rows, (band) => band.colorConverted(pixelFormat))));
+  async function* bands() {
+    for await (const [one, other] of pairedBands(a, b)) {
+      const part = compare(one, other);
+      total = total ? addComparisons(total, part) : part;
+      if (writeDifferences) yield difference(one, other, { gain });
+    }
+  }
+  await (writeDifferences ? writeDifferences({ info: { ...sizes[0], pixelFormat }, bands }) : bands().next());
+  return { sizes, pixelFormat, total };
+}
+
 async function compareFiles(first: string, second: string, flags: Flags): Promise<void> {
   if (first === "-" && second === "-") throw new UsageError("Only one of the images can be stdin.");
-  const reading = { registry: await loadRegistry(flags), flags };
+  const gil = await loadGil(flags, plugins);
   const { diff, gain } = flags;
-  const writing = diff === undefined ? undefined : planPicture("--diff", diff, flags, reading.registry);
-  const result = await inTerminal((surroundings) =>
-    withPicture(first, reading, surroundings, (a) =>
-      withPicture(second, reading, surroundings, async (b) => {
-        const sizes = [sizeOf(a.rows), sizeOf(b.rows)];
-        const pixelFormat = commonFormat(colorsOf(a.rows.info), colorsOf(b.rows.info));
-        let total: Comparison | undefined;
-        if (sizes[0].width !== sizes[1].width || sizes[0].height !== sizes[1].height)
-          return { sizes, pixelFormat, total };
-        const common = ({ rows }: typeof a) => mapRows(rows, (band) => band.colorConverted(pixelFormat));
-        const pairs = pairedBands(await common(a), await common(b));
-        async function* bands() {
-          for await (const [one, other] of pairs) {
-            const part = compare(one, other);
-            total = total ? addComparisons(total, part) : part;
-            if (writing) yield difference(one, other, { gain });
-          }
-        }
-        if (writing && diff)
-          await writePicture(diff, { info: { ...sizes[0], pixelFormat }, bands }, writing, surroundings);
-        else await bands().next();
-        return { sizes, pixelFormat, total };
-      }),
-    ),
-  );
+  await checkSidePicture("--diff", diff, gil);
+  const result = await inTerminal((surroundings) => {
+    const options = pipelineOptions(flags, surroundings);
+    const write = diff === undefined ? undefined : (rows: RowStream) => gil(rows, options).write(diff);
+    return gil(inputOf(first), options).withRows((a) =>
+      gil(inputOf(second), options).withRows((b) => compareRows([a, b], gain, write)),
+    );
+  });
   const { pixels, differingPixels, largest, mean, psnr } = result.total ?? {};
   const equal = differingPixels === 0;
   const { sizes, pixelFormat } = result;

@@ -1,25 +1,26 @@
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
+import { plugins } from "@gil-ts/all";
 import type { Command } from "commander";
 import { convertBatch } from "../batch.js";
-import { convertFile } from "../convert/convert-file.js";
-import { planConversion } from "../convert/plan.js";
-import { addWriteFlags, type WriteFlags } from "../picture/output.js";
-import { loadPlugins } from "../plugins.js";
+import { conversionFor } from "../conversion.js";
+import { loadGil } from "../plugins.js";
 import { addReadFlags, type ReadFlags, wholeNumber } from "../read-flags.js";
-import { UsageError, warn } from "../report.js";
-import { withSteps } from "../steps/all.js";
-import { addStepFlags } from "../steps/flags.js";
+import { printable, UsageError } from "../report.js";
+import { addStepFlags } from "../step-flags.js";
 import { inTerminal } from "../surroundings.js";
+import { addWriteFlags, type WriteFlags } from "../write-flags.js";
 
 interface Flags extends ReadFlags, WriteFlags {
   readonly outDir?: string;
   readonly jobs?: number;
+  readonly explain?: boolean;
 }
 
 const EXAMPLES = `
 Examples:
   gil convert photo.jpg small.png --rotate 90 --resize 800
+  gil convert photo.jpg marked.jpg --composite logo.png --position bottom-right --opacity 0.5
   gil convert scan.tif page.tif --page 2 --pixel gray1 --set compression=g4
   gil convert *.png --out-dir web --to jpg --resize 1200x1200 --jobs 4
   curl -s $URL | gil convert - - --to ppm --blur 2`;
@@ -50,18 +51,24 @@ export async function add(program: Command, args: readonly string[]): Promise<vo
     .argument("<file...>", "- is stdin or stdout")
     .option("--out-dir <dir>", "convert every file into this folder")
     .option("--jobs <n>", "files to convert at once (default: one for each processor)", wholeNumber(1))
+    .option("--explain", "show how the job would be done, and write nothing")
     .addHelpText("after", EXAMPLES);
   addReadFlags(addWriteFlags(command));
-  const typedSteps = addStepFlags(command, withSteps(await loadPlugins(pluginsIn(args))));
+  const typedSteps = addStepFlags(command, (await loadGil({ plugin: pluginsIn(args) }, plugins)).operations);
 
   command.action(async (files: string[], flags: Flags) => {
     checkFiles(files, flags);
     const { outDir, jobs: threads = availableParallelism() } = flags;
     const request = { steps: typedSteps(), flags };
-    const plan = await planConversion(outDir === undefined ? files[1] : "", request, warn);
+    const conversion = await conversionFor(outDir === undefined ? files[1] : "", request);
+    if (flags.explain) {
+      for (const input of outDir === undefined ? [files[0]] : files)
+        console.log([`${input}:`, ...(await conversion.explain(input)).split("\n")].map(printable).join("\n  "));
+      return;
+    }
     await inTerminal(async (surroundings) => {
-      if (outDir === undefined) await convertFile(files[0], files[1], plan, surroundings);
-      else process.exitCode = await convertBatch(files, outDir, { request, plan, threads }, surroundings);
+      if (outDir === undefined) await conversion.run(files[0], files[1], surroundings);
+      else process.exitCode = await convertBatch(files, outDir, { request, conversion, threads }, surroundings);
     });
   });
 }

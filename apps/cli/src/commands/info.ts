@@ -1,12 +1,12 @@
-import { GilError, type Registry } from "@gil-ts/core";
-import { type ImageInfo, readImageInfo, type Tags } from "@gil-ts/io";
+import { formats } from "@gil-ts/all/formats";
+import type { InputInfo } from "@gil-ts/pipeline";
 import type { Command } from "commander";
-import { likelyFormats, loadRegistry } from "../plugins.js";
-import { addReadFlags, inputOf, openOptions, type ReadFlags } from "../read-flags.js";
+import { loadGil } from "../plugins.js";
+import { addReadFlags, inputOf, pipelineOptions, type ReadFlags } from "../read-flags.js";
 import { fail, printable, printJson, table, warn } from "../report.js";
 
 /** What `--json` prints. Programs rely on these names. */
-function summaryOf(file: string, info: ImageInfo) {
+function summaryOf(file: string, info: InputInfo) {
   const { fileFormat, backend, width, height, pixelFormat, indexed, pageCount, metadata, details } = info;
   const { density, orientation, icc, exif } = metadata;
   return {
@@ -56,18 +56,6 @@ function describe({
   return rows.length > 0 ? `${heading}\n${table(rows)}` : heading;
 }
 
-async function infoOf(file: string, chosen: Registry | undefined, flags: ReadFlags): Promise<ImageInfo> {
-  const read = (tags: Tags) =>
-    readImageInfo(inputOf(file), tags, { ...openOptions(flags, warn), orient: flags.orient });
-  const likely = chosen ? [] : await likelyFormats(file);
-  try {
-    if (likely.length > 0) return await read(likely);
-  } catch (error) {
-    if (!(error instanceof GilError) || error.code !== "UNKNOWN_FORMAT") throw error;
-  }
-  return read(chosen ?? (await loadRegistry({})));
-}
-
 export function add(program: Command): void {
   const command = program
     .command("info")
@@ -76,11 +64,11 @@ export function add(program: Command): void {
     .option("--json", "print an array with an object for each file");
   addReadFlags(command).action(async (files: string[], flags: ReadFlags & { json?: boolean }) => {
     // A wrong flag is reported before any file is read.
-    const chosen = flags.plugin || flags.backend ? await loadRegistry(flags) : undefined;
+    const gil = await loadGil(flags, formats);
     const summaries = [];
     for (const file of files) {
       try {
-        const summary = summaryOf(file, await infoOf(file, chosen, flags));
+        const summary = summaryOf(file, await gil(inputOf(file), pipelineOptions(flags, { warn })).info());
         summaries.push(summary);
         if (!flags.json) console.log(describe(summary));
       } catch (error) {

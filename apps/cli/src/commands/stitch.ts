@@ -1,30 +1,25 @@
 import { join } from "node:path";
+import { plugins } from "@gil-ts/all";
 import { convertedMetadata, GilError } from "@gil-ts/core";
-import { readImage, readImageInfo, stitchTiles, type TilePlace } from "@gil-ts/io";
+import { stitchTiles, type TilePlace } from "@gil-ts/io";
 import type { Command } from "commander";
-import { commonFormat } from "../picture/common-format.js";
-import { addWriteFlags, planWriting, type WriteFlags, writePicture } from "../picture/output.js";
-import { loadRegistry } from "../plugins.js";
-import { addReadFlags, openOptions, type ReadFlags } from "../read-flags.js";
-import { warn } from "../report.js";
+import { commonFormat } from "../common-format.js";
+import { loadGil } from "../plugins.js";
+import { addReadFlags, pipelineOptions, type ReadFlags } from "../read-flags.js";
 import { inTerminal } from "../surroundings.js";
 import { readManifest, tileName, tilePlaces } from "../tiles/manifest.js";
+import { addWriteFlags, outputOf, type WriteFlags, writingFor } from "../write-flags.js";
 
 async function stitch(folder: string, output: string, flags: ReadFlags & WriteFlags): Promise<void> {
-  const registry = await loadRegistry(flags);
-  const writing = planWriting(output, flags, registry, warn);
+  const gil = await loadGil(flags, plugins);
+  const writing = await writingFor(output, flags, gil);
   const manifest = await readManifest(folder);
   await inTerminal(async (surroundings) => {
     // Tiles lie side by side as they are stored.
-    const options = {
-      ...writing.readSettings,
-      ...openOptions(flags, surroundings.warn),
-      orient: false,
-      signal: surroundings.signal,
-    };
+    const options = { ...writing.readSettings, ...pipelineOptions(flags, surroundings), orient: false };
     const pathOf = (place: Pick<TilePlace, "row" | "column">) => join(folder, tileName(manifest, place));
     // Its defects are reported when a tile's pixels are read.
-    const infoOf = (path: string) => readImageInfo(path, registry, { ...options, onWarning: undefined });
+    const infoOf = (path: string) => gil(path, { ...options, onWarning: undefined }).info();
     const first = await infoOf(pathOf({ row: 0, column: 0 }));
     let { pixelFormat } = first;
     // Tiles of one picture can differ: WebP, for one, leaves alpha out of those that are opaque.
@@ -32,7 +27,7 @@ async function stitch(folder: string, output: string, flags: ReadFlags & WriteFl
       pixelFormat = commonFormat(pixelFormat, (await infoOf(pathOf(place))).pixelFormat);
     const metadata = convertedMetadata(first.metadata, first.pixelFormat, pixelFormat);
     async function load(place: TilePlace) {
-      const tile = await readImage(pathOf(place), registry, options);
+      const tile = await gil(pathOf(place), { ...options, onProgress: undefined }).toImage();
       if (tile.width === place.width && tile.height === place.height) return tile;
       throw new GilError(
         "CORRUPT",
@@ -43,7 +38,7 @@ async function stitch(folder: string, output: string, flags: ReadFlags & WriteFl
       size: manifest.tileSize,
       limits: options.limits,
     });
-    await writePicture(output, rows, writing, surroundings);
+    await gil(rows, options).write(outputOf(output), writing.options);
   });
 }
 

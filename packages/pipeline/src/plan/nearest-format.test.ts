@@ -18,6 +18,6 @@ test.each([
   ["cmyk8", DEEP, "rgb8", ["the separation into inks"]],
   ["rgb8", "gray8 gray16", "gray8", ["colour"]],
 ])("%s among %s becomes %s", (from, among, expected, lost) => {
-  const to = nearestFormat(gil[from], { pixelFormats: among.split(" ").map((name) => gil[name]) }, "");
+  const to = nearestFormat(gil[from], { pixelFormats: among.split(" ").map((name) => gil[name]) });
   expect([to.name, losses(gil[from], to)]).toEqual([expected, lost]);
 });

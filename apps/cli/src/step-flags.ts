@@ -1,17 +1,13 @@
-import { type Operation, type Registry, resolveOptions } from "@gil-ts/core";
+import type { Operation } from "@gil-ts/core";
+import type { Step } from "@gil-ts/pipeline";
 import { type Command, Option } from "commander";
-import { checkUsage, kebabCase, UsageError } from "../report.js";
+import { kebabCase, UsageError } from "./report.js";
 
 /** A step as it was typed, so that it can be handed to another thread. */
 export interface TypedStep {
   readonly name: string;
   readonly argument?: string;
   readonly options: Record<string, string>;
-}
-
-export interface Step {
-  readonly operation: Operation;
-  readonly options: Record<string, unknown>;
 }
 
 function helpFor({ summary, expected, default: usual }: Operation["options"][string]): string {
@@ -23,9 +19,8 @@ function helpFor({ summary, expected, default: usual }: Operation["options"][str
  * in the order typed. An option belongs to the last step before it that has it, or else to the first after it. One
  * that is also a flag of the command itself goes to every step that has it.
  */
-export function addStepFlags(command: Command, registry: Registry): () => TypedStep[] {
-  // A plugin's Operation replaces a built-in one of its name.
-  const operations = registry.operations.filter((each) => registry.operation(each.name) === each);
+export function addStepFlags(command: Command, operations: readonly Operation[]): () => TypedStep[] {
+  const isStep = (flag: string) => operations.some(({ name }) => name === flag);
   const steps: TypedStep[] = [];
   const modifiers: { flag: string; text: string; after: number }[] = [];
   const shared = [...command.options];
@@ -33,23 +28,27 @@ export function addStepFlags(command: Command, registry: Registry): () => TypedS
   /** An Operation's options by their flags. One that is named like a step goes by `<step>-<option>`. */
   function optionsOf({ name, options, argument }: Operation): Map<string, string> {
     const own = Object.keys(options).filter((key) => !argument?.sets.includes(key));
-    return new Map(own.map((key) => [kebabCase(registry.operation(kebabCase(key)) ? `${name}-${key}` : key), key]));
+    return new Map(own.map((key) => [kebabCase(isStep(kebabCase(key)) ? `${name}-${key}` : key), key]));
   }
   const flagsByStep = new Map(operations.map((each) => [each.name, optionsOf(each)]));
   const keyOf = ({ name }: { name: string }, flag: string) => flagsByStep.get(name)?.get(flag);
   const ownersOf = (flag: string) => operations.filter((each) => keyOf(each, flag)).map(({ name }) => `--${name}`);
 
-  function add(flag: string, value: string | undefined, help: string, onUse: (text: string) => void): void {
+  function add(flag: string, value: string, help: string, onUse: (text?: string | null) => void): void {
     if (command.options.some((each) => each.name() === flag)) return;
-    const option = new Option(`--${flag}${value ? ` <${value}>` : ""}`, help);
+    const option = new Option(`--${flag} ${value}`.trim(), help).hideHelp(help === "");
     command.addOption(option.helpGroup("Steps, applied in the order given:")).on(`option:${flag}`, onUse);
   }
 
   for (const { name, summary, argument, options } of operations) {
-    add(name, argument?.syntax, summary, (text) => steps.push({ name, argument: text, options: {} }));
+    const syntax = argument?.syntax ? `<${argument.syntax}>` : "";
+    add(name, syntax, summary, (text) => steps.push({ name, argument: text ?? undefined, options: {} }));
     for (const [flag, key] of flagsByStep.get(name) ?? []) {
       const help = `with ${ownersOf(flag).join(", ")}: ${helpFor(options[key])}`;
-      add(flag, "value", help, (text) => modifiers.push({ flag, text, after: steps.length }));
+      const set = (text: string) => modifiers.push({ flag, text, after: steps.length });
+      const isBoolean = options[key].domain?.kind === "boolean";
+      add(flag, isBoolean ? "[value]" : "<value>", help, (text) => set(text ?? "true"));
+      if (isBoolean) add(`no-${flag}`, "", "", () => set("false"));
     }
   }
 
@@ -73,14 +72,20 @@ export function addStepFlags(command: Command, registry: Registry): () => TypedS
   };
 }
 
-/** Parses and checks a step, before any file is opened. */
-export function resolveStep({ name, argument, options }: TypedStep, registry: Registry): Step {
-  const operation = registry.operation(name);
+/** Parses a step. The text for a second image is a path, which `secondImage` opens. */
+export function recipeStep(
+  { name, argument, options }: TypedStep,
+  operations: readonly Operation[],
+  secondImage: (path: string) => unknown,
+): Step {
+  const operation = operations.find((each) => each.name === name);
   if (!operation) throw new UsageError(`There is no step --${name}.`);
   const fromArgument = argument === undefined ? {} : operation.argument?.parse(argument);
   if (!fromArgument) throw new UsageError(`--${name} takes ${operation.argument?.syntax}, not "${argument}".`);
-  const fromFlags = Object.entries(options).map(([key, text]) => [key, operation.options[key].parse(text)]);
-  const given = { ...fromArgument, ...Object.fromEntries(fromFlags) };
-  checkUsage(() => resolveOptions(`--${name}`, operation.options, given));
-  return { operation, options: given };
+  const fromFlags = Object.entries(options).map(([key, text]) => [key, operation.options[key].parse(text)] as const);
+  const given = [...Object.entries(fromArgument), ...fromFlags].map(([key, value]) => [
+    key,
+    operation.options[key]?.domain?.kind === "image" ? secondImage(String(value)) : value,
+  ]);
+  return { operation: name, options: Object.fromEntries(given) };
 }
