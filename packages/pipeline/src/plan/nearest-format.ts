@@ -52,7 +52,8 @@ export function nearestFormat(from: PixelFormat, support: PixelFormatSupport): P
 /** What a conversion loses, in words. */
 export function losses(from: PixelFormat, to: PixelFormat): string[] {
   return [
-    losesColor(from, to) && "colour",
+    // Channels that are not colours have no colour to lose, and their conversion gives its own warning.
+    losesColor(from, to) && from.colorSpace.toRgb !== undefined && "colour",
     from.colorSpace.base === "cmyk" && to.colorSpace.base !== "cmyk" && "the separation into inks",
     losesAlpha(from, to) && "transparency",
     lostBits(from, to) > 0 && "precision",
