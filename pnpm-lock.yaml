@@ -387,9 +387,6 @@ importers:
       '@gil-ts/analysis':
         specifier: workspace:^
         version: link:../../packages/algorithms/analysis
-      '@gil-ts/bmp':
-        specifier: workspace:^
-        version: link:../../packages/formats/bmp
       '@gil-ts/color':
         specifier: workspace:^
         version: link:../../packages/algorithms/color
@@ -405,37 +402,31 @@ importers:
       '@gil-ts/icc':
         specifier: workspace:^
         version: link:../../packages/algorithms/icc
-      '@gil-ts/io':
-        specifier: workspace:^
-        version: link:../../packages/io
-      '@gil-ts/jpeg':
-        specifier: workspace:^
-        version: link:../../packages/formats/jpeg
       '@gil-ts/pipeline':
         specifier: workspace:^
         version: link:../../packages/pipeline
+      '@gil-ts/resample':
+        specifier: workspace:^
+        version: link:../../packages/algorithms/resample
+    devDependencies:
+      '@gil-ts/bmp':
+        specifier: workspace:^
+        version: link:../../packages/formats/bmp
+      '@gil-ts/io':
+        specifier: workspace:^
+        version: link:../../packages/io
       '@gil-ts/png':
         specifier: workspace:^
         version: link:../../packages/formats/png
       '@gil-ts/pnm':
         specifier: workspace:^
         version: link:../../packages/formats/pnm
-      '@gil-ts/raw':
-        specifier: workspace:^
-        version: link:../../packages/formats/raw
-      '@gil-ts/resample':
-        specifier: workspace:^
-        version: link:../../packages/algorithms/resample
       '@gil-ts/tga':
         specifier: workspace:^
         version: link:../../packages/formats/tga
       '@gil-ts/tiff':
         specifier: workspace:^
         version: link:../../packages/formats/tiff
-      '@gil-ts/webp':
-        specifier: workspace:^
-        version: link:../../packages/formats/webp
-    devDependencies:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)

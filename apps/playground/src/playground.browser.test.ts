@@ -68,7 +68,7 @@ test("it reads every format, and the code that it shows does too", async () => {
     expect([await text("#notices"), await text("#facts dd >> nth=0")]).toEqual(["", fileFormat]);
     expected.push(await decoded(await shown()));
     if (fileFormat in exact) expect(expected.at(-1)).toEqual(await decoded(waves()));
-    programs.push({ input, code: await text("#code"), output: (await download()).name });
+    programs.push({ inputs: [input], code: await text("#code"), output: (await download()).name });
   }
   expect(await Promise.all((await runPrograms(programs)).map(decoded))).toEqual(expected);
 });
@@ -126,29 +126,101 @@ test("steps are added, edited, moved, switched off and removed", async () => {
   };
   const part = { left: 3, top: 10, width: 30, height: 20 };
   await open(photo);
-  await add("subimage");
-  await after(step("subimage").getByLabel("x", { exact: true }).fill("3"));
-  await add("flippedLeftRight");
+  await add("crop");
+  await after(step("crop").getByLabel("x", { exact: true }).fill("3"));
+  await add("flop");
   await add("invert");
   await expectResult(
     sharp(await waves().extract(part).png().toBuffer())
       .flop()
       .negate(),
   );
-  await after(button("Move flippedLeftRight up").click());
+  await after(button("Move flop up").click());
   await expectResult(
     sharp(await waves().flop().png().toBuffer())
       .extract(part)
       .negate(),
   );
   await after(step("invert").getByRole("checkbox").uncheck());
-  await after(button("Remove flippedLeftRight").click());
+  await after(button("Remove flop").click());
   await expectResult(waves().extract(part));
   await after(button("Original").click());
   expect(await decoded(await shown())).toEqual(await decoded(waves()));
   await after(button("Original").click());
   await after(button("Remove all").click());
   await expectResult(waves());
+});
+
+test("composite lays a picked file over the picture, and so does its code", async () => {
+  const { after, open, add, pick, step, text, shown, download } = await start();
+  const patch = (background) => sharp({ create: { width: 8, height: 6, channels: 3, background } }).png();
+  await open(photo);
+  await add("composite");
+  expect(await step("composite").getByRole("alert").textContent()).toContain("Choose a file");
+  await after(step("composite").getByLabel("position").selectOption("bottom-right"));
+  // The second file has the name of the first, and must still replace it.
+  for (const color of ["red", "blue"]) {
+    const input = await patch(color).toBuffer();
+    const logo = await fileOf("logo.png", input);
+    await pick(step("composite").getByLabel("overlay"), logo);
+    const expected = await decoded(
+      waves()
+        .composite([{ input, gravity: "southeast" }])
+        .removeAlpha(),
+    );
+    const { name, bytes } = await download();
+    const [written] = await runPrograms([{ code: await text("#code"), inputs: [photo, logo], output: name }]);
+    for (const result of [await shown(), bytes, written]) expect(await decoded(result)).toEqual(expected);
+  }
+});
+
+test("resize pads or refuses to enlarge, trim cuts the padding off, and the plan follows", async () => {
+  const { after, open, add, step, button, text, shown } = await start();
+  const resize = (label) => step("resize").getByLabel(label, { exact: true });
+  await open(photo);
+  await add("resize");
+  await after(resize("width").fill("120"));
+  expect(await text("#shape")).toBe("120 × 80 rgb8");
+  await after(resize("enlarge").uncheck());
+  expect(await text("#shape")).toBe("60 × 40 rgb8");
+  await after(resize("width").fill("60"));
+  await after(resize("height").fill("50"));
+  await after(resize("fit").selectOption("contain"));
+  await after(resize("position").selectOption("bottom"));
+  await after(resize("background").fill("#ff00ff"));
+  expect(await decoded(await shown())).toEqual(await decoded(waves().extend({ top: 10, background: "#ff00ff" })));
+  await after(button("Plan").click());
+  expect(await text("#plan")).toMatch(/^read png +60×40 rgb8\nresize +60×50 rgb8/);
+  await add("trim");
+  expect(await decoded(await shown())).toEqual(await decoded(waves()));
+  expect(await text("#plan")).toContain("trim");
+  await after(button("Plan").click());
+  expect(await text("#plan")).toBe("");
+});
+
+test("hue, saturation and grayscale change the colours as CSS does", async () => {
+  const { page, after, open, add, step, button } = await start();
+  const flat = sharp({ create: { width: 4, height: 4, channels: 3, background: { r: 200, g: 100, b: 50 } } });
+  const peaks = async () =>
+    (await page.getByRole("img", { name: "Histogram" }).getAttribute("aria-label")).match(/\d+/g).map(Number);
+  await open(await fileOf("flat.png", flat.png().toBuffer()));
+  // The luminance in Filter Effects is 0.213 R + 0.715 G + 0.072 B, or 117.7, and a half turn mirrors each colour in it.
+  await add("hue");
+  await after(step("hue").getByLabel("degrees slider").fill("180"));
+  expect(await peaks()).toEqual([35, 135, 185]);
+  await after(button("Remove hue").click());
+  await add("saturation");
+  await after(step("saturation").getByLabel("factor slider").fill("0"));
+  expect(await peaks()).toEqual([118, 118, 118]);
+  await add("grayscale");
+  expect(await peaks()).toEqual([118]);
+});
+
+test("a download shows the warnings of its run", async () => {
+  const { open, text, download } = await start();
+  await open(await fileOf("clear.png", waves(60, 40, 4).png().toBuffer()));
+  await download("jpeg");
+  expect(await text("#output-notices")).toMatch(/^Warning: .*loses transparency/);
 });
 
 test("the histogram and the choice of channels follow the pixels", async () => {
@@ -174,11 +246,11 @@ test("the keyboard alone adds, edits, moves and removes a step", async () => {
   await page.keyboard.type("thumb");
   await after(page.keyboard.press("Enter"));
   await after(page.keyboard.press("ArrowRight"));
-  expect(await text("#code")).toContain("thumbnail(view, 5);\nawait writeView");
+  expect(await text("#code")).toContain(".thumbnail({ reduction: 5 })\n  .write(");
   await reach("Move thumbnail up", "Shift+Tab");
   await after(page.keyboard.press("Enter"));
   expect(await focused()).toBe("Move thumbnail up");
-  expect(await text("#code")).toContain("thumbnail(view, 5);\nview = unsharpMask");
+  expect(await text("#code")).toContain(".thumbnail({ reduction: 5 })\n  .sharpen(");
   await reach("Remove thumbnail", "Tab");
   await after(page.keyboard.press("Enter"));
   expect([await focused(), (await text("#code")).includes("thumbnail")]).toEqual(["sigma slider", false]);
@@ -206,7 +278,7 @@ test("errors and warnings show as text, and the page goes on", async () => {
 });
 
 test("markup in a file's name and metadata stays text", async () => {
-  const { page, open, text, download } = await start();
+  const { page, open, add, pick, step, text, download } = await start();
   const markup = '<img src=x class="made">';
   const bytes = await encodeView(picture(rgb8, 6, 4), png, { text: [{ keyword: "Title", text: markup }] });
   await open(await fileOf(`${markup}.png`, Buffer.concat([bytes, Buffer.from("surplus")])));
@@ -215,6 +287,9 @@ test("markup in a file's name and metadata stays text", async () => {
     expect(await text(place)).toContain(markup);
   }
   expect(await text("#code")).toContain(JSON.stringify(`${markup}.png`));
+  await add("composite");
+  await pick(step("composite").getByLabel("overlay"), await fileOf(`${markup}.txt`, Buffer.from("Not an image.")));
+  expect(await step("composite").getByRole("alert").textContent()).toContain(markup);
   expect(await page.locator("main img").count()).toBe(0);
 });
 
@@ -252,9 +327,10 @@ test.each([
   [800, "dark"],
   [1280, "dark"],
 ])("%i pixels wide and %s, nothing spills over and every control has a name", async (width, colorScheme) => {
-  const { page, open, add } = await start({ viewport: { width, height: 700 }, colorScheme });
+  const { page, after, open, add, button } = await start({ viewport: { width, height: 700 }, colorScheme });
   await open(await fileOf(`${"long".repeat(40)}.png`, waves().png().toBuffer()));
-  for (const name of ["rotate", "adaptive-threshold"]) await add(name);
+  for (const name of ["rotate", "adaptive-threshold", "composite"]) await add(name);
+  await after(button("Plan").click());
   await page.getByText("Settings for writing").click();
   const spilling = await page.evaluate(() =>
     [...document.querySelectorAll("html, .steps, .inspector, .stage, .card")]

@@ -2,14 +2,20 @@
 import type { Histogram } from "@gil-ts/analysis";
 import type { Bitmap } from "@gil-ts/core";
 
-/** Options as they were typed, by name. An empty one is left out. */
-export type Values = Readonly<Record<string, string>>;
+/** A file that was picked for an option. The id tells files apart, since each arrives in the worker as a new object. */
+export interface Picked {
+  readonly id: number;
+  readonly file: File;
+}
+
+/** Options as they were typed or picked, by name. An empty one is left out. */
+export type Values = Readonly<Record<string, string | Picked>>;
 
 export type Control =
   | { readonly kind: "choice"; readonly choices: readonly string[] }
   | { readonly kind: "number"; readonly min?: number; readonly max?: number; readonly step?: number }
   /** A "channel" is one of the colours of the step's input. */
-  | { readonly kind: "boolean" | "paint" | "channel" | "text" };
+  | { readonly kind: "boolean" | "paint" | "image" | "channel" | "text" };
 
 /** One option of a step or a file format. */
 export interface Field {
@@ -23,7 +29,7 @@ export interface Field {
 export interface StepKind {
   readonly name: string;
   readonly summary: string;
-  /** The package that it comes from, without the scope. */
+  /** The package that it comes from, without the scope, or "own" if the playground defines it. */
   readonly origin: string;
   readonly fields: readonly Field[];
 }
@@ -63,6 +69,8 @@ export interface Recipe {
 export interface Display {
   readonly original: boolean;
   readonly actualSize: boolean;
+  /** Whether the plan is wanted. Making it opens the file again, which is slow for some formats. */
+  readonly explain?: boolean;
   /** The `key` of the picture that the page has, which need not be made again. */
   readonly held?: string;
 }
@@ -91,6 +99,7 @@ export interface StepReport {
   readonly input: Shape;
   readonly output: Shape;
   readonly milliseconds: number;
+  readonly warnings?: readonly string[];
   readonly error?: string;
 }
 
@@ -116,6 +125,7 @@ export interface Rendering {
   readonly result: Shape;
   readonly output: OutputReport;
   readonly code: string;
+  readonly plan: string;
   readonly picture?: Picture;
 }
 

@@ -10,7 +10,8 @@ const MODULES = fileURLToPath(new URL("../node_modules", import.meta.url));
 
 export interface Program {
   readonly code: string;
-  readonly input?: File;
+  /** The files that it reads. */
+  readonly inputs?: readonly File[];
   /** The name of the file that it writes. */
   readonly output: string;
 }
@@ -26,10 +27,10 @@ export async function runPrograms(programs: readonly Program[]): Promise<Buffer[
     JSON.stringify({ compilerOptions: { ...compilerOptions, target: "es2022", lib: ["esnext", "dom"] } }),
   );
   const folders = programs.map((_, index) => join(project, String(index)));
-  for (const [index, { code, input }] of programs.entries()) {
+  for (const [index, { code, inputs = [] }] of programs.entries()) {
     mkdirSync(folders[index]);
     writeFileSync(join(folders[index], "program.ts"), code);
-    if (input) writeFileSync(join(folders[index], input.name), Buffer.from(await input.arrayBuffer()));
+    for (const input of inputs) writeFileSync(join(folders[index], input.name), Buffer.from(await input.arrayBuffer()));
   }
   writeFileSync(
     join(project, "all.js"),

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Browser, BrowserContextOptions } from "playwright-core";
+import type { Browser, BrowserContextOptions, Locator } from "playwright-core";
 import sharp from "sharp";
 import { expect, onTestFinished } from "vitest";
 
@@ -21,6 +21,11 @@ export async function visit(browser: Browser, url: string, options: BrowserConte
   }
   await after(page.goto(url));
 
+  async function pick(control: Locator, file: File) {
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), control.click()]);
+    await after(chooser.setFiles({ name: file.name, mimeType: "", buffer: Buffer.from(await file.arrayBuffer()) }));
+  }
+
   const button = (name: string) => page.getByRole("button", { name, exact: true });
   return {
     page,
@@ -28,10 +33,8 @@ export async function visit(browser: Browser, url: string, options: BrowserConte
     button,
     step: (name: string) => page.getByRole("group", { name, exact: true }),
     text: (selector: string) => page.locator(selector).textContent(),
-    async open(file: File) {
-      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button("Open a file…").click()]);
-      await after(chooser.setFiles({ name: file.name, mimeType: "", buffer: Buffer.from(await file.arrayBuffer()) }));
-    },
+    pick,
+    open: (file: File) => pick(button("Open a file…"), file),
     async add(name: string) {
       await button("Add a step").click();
       await after(page.getByRole("dialog").getByText(name, { exact: true }).click());

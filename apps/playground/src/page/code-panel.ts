@@ -1,4 +1,4 @@
-import { byId, html } from "./dom.js";
+import { byId, html, setText } from "./dom.js";
 
 const TOKENS = {
   comment: /\/\/.*/,
@@ -28,8 +28,14 @@ const FEEDBACK_MS = 2000;
 export class CodePanel {
   readonly #code = byId("code", HTMLElement);
   readonly #copy = byId("copy", HTMLButtonElement);
+  readonly #plan = byId("plan", HTMLElement);
+  readonly #planToggle = byId("show-plan", HTMLButtonElement);
 
-  constructor() {
+  constructor(onChange: () => void) {
+    this.#planToggle.addEventListener("click", () => {
+      this.#planToggle.ariaPressed = String(!this.showsPlan);
+      onChange();
+    });
     this.#copy.addEventListener("click", async () => {
       try {
         await navigator.clipboard.writeText(this.#code.textContent);
@@ -43,7 +49,12 @@ export class CodePanel {
     });
   }
 
-  show(code: string): void {
+  get showsPlan(): boolean {
+    return this.#planToggle.ariaPressed === "true";
+  }
+
+  show(code: string, plan: string): void {
+    setText(this.#plan, plan);
     if (code !== this.#code.textContent) this.#code.replaceChildren(...highlighted(code));
   }
 }

@@ -7,6 +7,9 @@ import { showNotices } from "./notices.js";
 /** Long enough for any browser to have started on the download. */
 const URL_LIFE_MS = 60_000;
 
+/** It is lossless, and opens everywhere. */
+const FIRST_FORMAT = "png";
+
 function download(file: File): void {
   const href = URL.createObjectURL(file);
   html("a", { href, download: file.name }).click();
@@ -24,7 +27,9 @@ export class DownloadPanel {
 
   constructor(writes: Catalog["writes"], onChange: () => void, save: () => Promise<Saved | undefined>) {
     this.#forms = writes.map(({ fields }) => new Form(fields, {}, onChange));
-    this.#fileFormat.append(...writes.map(({ name }) => new Option(name.toUpperCase(), name)));
+    this.#fileFormat.append(
+      ...writes.map(({ name }) => new Option(name.toUpperCase(), name, false, name === FIRST_FORMAT)),
+    );
     const showSettings = () => byId("write-settings", HTMLDivElement).replaceChildren(this.#form.element);
     showSettings();
     this.#fileFormat.addEventListener("change", () => {

@@ -1,5 +1,5 @@
 // Labelled controls for the options of a step or a file format.
-import type { Field, Values } from "../protocol.js";
+import type { Field, Picked, Values } from "../protocol.js";
 import { html } from "./dom.js";
 import { sliderRange } from "./hints.js";
 
@@ -20,6 +20,7 @@ function entryFor({ control, default: usual }: Field, value: string): Entry {
     setChoices(select, control.kind === "choice" ? control.choices : [], value);
     return select;
   }
+  if (control.kind === "image") return html("input", { type: "file" });
   if (control.kind === "boolean")
     return html("input", { type: "checkbox", checked: value === "true" ? "" : undefined });
   const common = { value, placeholder: usual || "auto", autocomplete: "off" };
@@ -27,7 +28,11 @@ function entryFor({ control, default: usual }: Field, value: string): Entry {
   return html("input", { ...common, type: "number", min: control.min, max: control.max, step: control.step ?? "any" });
 }
 
-function textIn(entry: Entry): string {
+let pickCount = 0;
+
+function valueIn(entry: Entry): string | Picked {
+  const file = entry instanceof HTMLInputElement && entry.files?.item(0);
+  if (file) return { id: pickCount++, file };
   if (entry instanceof HTMLInputElement && entry.type === "checkbox") return String(entry.checked);
   // A number box reports what it cannot read as empty, which would pass for the default.
   return entry.validity.badInput ? "?" : entry.value;
@@ -62,14 +67,14 @@ export class Form {
   constructor(fields: readonly Field[], values: Values, onChange: () => void) {
     this.#values = values;
     for (const field of fields) {
-      const entry = entryFor(field, values[field.name] ?? field.default);
+      const entry = entryFor(field, String(values[field.name] ?? field.default));
       entry.id = `entry-${entryCount++}`;
       entry.title = `${field.summary} (${field.expected})`;
       if (field.control.kind === "channel" && entry instanceof HTMLSelectElement) this.#channels.push(entry);
       const label = html("label", { for: entry.id, title: field.summary }, wordsOf(field.name));
       const row = html("div", { class: "field" }, label, companionFor(field, entry) ?? "", entry);
       row.addEventListener("input", () => {
-        this.#values = { ...this.#values, [field.name]: textIn(entry) };
+        this.#values = { ...this.#values, [field.name]: valueIn(entry) };
         onChange();
       });
       this.element.append(row);

@@ -7,10 +7,10 @@ const half = (side: number) => String(Math.ceil(side / 2));
 /** Values with which a new step does something that shows. */
 export function startingValues({ name }: StepKind, { width, height, colors, pixelFormat }: Shape): Values {
   const starts: Record<string, Values | undefined> = {
-    subimage: { x: part(width, 1 / 4), y: part(height, 1 / 4), width: half(width), height: half(height) },
-    subsampled: { xStep: "2", yStep: "2" },
+    crop: { x: part(width, 1 / 4), y: part(height, 1 / 4), width: half(width), height: half(height) },
+    subsample: { xStep: "2", yStep: "2" },
     channel: { color: colors[0] },
-    colorConverted: { pixelFormat: pixelFormat === "gray8" ? "rgb8" : "gray8" },
+    pixel: { pixelFormat: pixelFormat === "gray8" ? "rgb8" : "gray8" },
     resize: { width: half(width) },
     thumbnail: { reduction: "4" },
     rotate: { degrees: "15" },
@@ -27,6 +27,8 @@ export function startingValues({ name }: StepKind, { width, height, colors, pixe
     gamma: { gamma: "1.4" },
     brightness: { factor: "1.3" },
     contrast: { factor: "1.3" },
+    saturation: { factor: "1.6" },
+    hue: { degrees: "60" },
     margin: { all: "32" },
   };
   return starts[name] ?? {};
@@ -44,15 +46,17 @@ const USEFUL: Record<string, Partial<SliderRange> | undefined> = {
   degrees: { min: -180, max: 180, step: 1 },
   factor: { max: 3, step: 0.05 },
   limit: { max: 10 },
+  opacity: { step: 0.05 },
   radius: { max: 50 },
   reduction: { max: 32 },
   sigma: { max: 20 },
   size: { max: 51 },
+  threshold: { max: 100, step: 1 },
   tiles: { max: 32 },
   gamma: { min: 0.2, max: 4, step: 0.05 },
 };
 
-const MAX_SLIDER_SPAN = 200;
+const MAX_SLIDER_SPAN = 360;
 
 export function sliderRange({ name, control }: Field): SliderRange | undefined {
   if (control.kind !== "number") return undefined;

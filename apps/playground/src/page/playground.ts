@@ -16,8 +16,8 @@ const SAMPLE: Source = { id: 0, values: {} };
 
 /** What the sample picture opens with, to show how steps work. */
 const SAMPLE_STEPS: Record<string, Values | undefined> = {
-  subimage: { x: "120", y: "80", width: "1200", height: "800" },
-  flippedLeftRight: {},
+  crop: { x: "120", y: "80", width: "1200", height: "800" },
+  flop: {},
   sharpen: { amount: "0.5" },
 };
 
@@ -26,7 +26,7 @@ export class Playground {
   readonly #engine: Engine;
   readonly #notices = byId("notices", HTMLDivElement);
   readonly #stage = new Stage(() => this.#edit());
-  readonly #code = new CodePanel();
+  readonly #code = new CodePanel(() => this.#edit());
   readonly #download: DownloadPanel;
   readonly #steps = new StepList(() => this.#editSteps());
   #source = SAMPLE;
@@ -80,7 +80,7 @@ export class Playground {
     const recipe = this.#recipe;
     document.body.dataset.state = "working";
     try {
-      const rendering = await this.#engine.render(recipe, this.#stage.display);
+      const rendering = await this.#engine.render(recipe, { ...this.#stage.display, explain: this.#code.showsPlan });
       if (!rendering) return;
       this.#show(recipe.source, rendering);
     } catch (error) {
@@ -109,7 +109,7 @@ export class Playground {
     }
     this.#steps.show(rendering.steps);
     this.#download.show(rendering.output);
-    this.#code.show(rendering.code);
+    this.#code.show(rendering.code, rendering.plan);
     const warnings = [...rendering.source.warnings, ...this.#stage.warnings];
     showNotices(this.#notices, { error: this.#refusal, warnings });
   }

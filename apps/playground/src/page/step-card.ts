@@ -2,6 +2,7 @@ import type { Shape, Step, StepKind, StepReport, Values } from "../protocol.js";
 import { timeText } from "../units.js";
 import { html, setText, svg } from "./dom.js";
 import { Form } from "./form.js";
+import { showNotices } from "./notices.js";
 
 export interface CardActions {
   change(): void;
@@ -29,7 +30,7 @@ export class StepCard {
   readonly #enabled = html("input", { type: "checkbox", checked: "" });
   readonly #shape = html("span");
   readonly #cost = html("span");
-  readonly #error = html("p", { class: "notice error", role: "alert" });
+  readonly #notices = html("div", { class: "notices" });
   readonly #up: HTMLButtonElement;
   readonly #down: HTMLButtonElement;
 
@@ -43,7 +44,7 @@ export class StepCard {
     const title = html("label", { title: summary }, this.#enabled, name);
     const top = html("div", { class: "card-top" }, title, this.#up, this.#down, remove);
     const outcome = html("p", { class: "outcome data" }, this.#shape, this.#cost);
-    const group = html("div", { role: "group", "aria-label": name }, top, this.#form.element, this.#error, outcome);
+    const group = html("div", { role: "group", "aria-label": name }, top, this.#form.element, this.#notices, outcome);
     this.element = html("li", { class: "card" }, group);
     this.#enabled.addEventListener("change", () => {
       this.element.classList.toggle("off", !this.#enabled.checked);
@@ -70,10 +71,9 @@ export class StepCard {
   show(reports: readonly StepReport[]): void {
     const report = reports.find(({ id }) => id === this.#id);
     const done = report && report.error === undefined;
-    const cost = (milliseconds: number) => (this.#kind.origin === "core" ? "no copy" : timeText(milliseconds));
-    setText(this.#error, report?.error ?? "");
+    showNotices(this.#notices, report ?? {});
     setText(this.#shape, done ? shapeText(report.output) : "skipped");
-    setText(this.#cost, done ? cost(report.milliseconds) : "");
+    setText(this.#cost, done ? timeText(report.milliseconds) : "");
     if (report) this.#form.offerChannels(report.input.colors);
   }
 }

@@ -2,7 +2,8 @@ import type { StepKind } from "../protocol.js";
 import { byId, html } from "./dom.js";
 
 const TITLES: Record<string, string | undefined> = {
-  core: "View transformations",
+  pipeline: "Geometry and pixel format",
+  own: "View transformations",
   resample: "Resampling",
   filter: "Filters",
   analysis: "Tone and thresholds",
@@ -40,7 +41,8 @@ export function offerSteps(kinds: readonly StepKind[], onPick: (kind: StepKind) 
   function list(): void {
     const found = matching(kinds, search.value);
     const groups = [...new Set(found.map(({ origin }) => origin))].map((origin) => {
-      const heading = html("h3", {}, TITLES[origin] ?? origin, " ", html("span", {}, `@gil-ts/${origin}`));
+      const from = origin === "own" ? "defineOperation" : `@gil-ts/${origin}`;
+      const heading = html("h3", {}, TITLES[origin] ?? origin, " ", html("span", {}, from));
       return html("section", {}, heading, ...found.filter((kind) => kind.origin === origin).map(buttonFor));
     });
     choices.replaceChildren(...(found.length > 0 ? groups : [html("p", { class: "hint" }, "No step matches that.")]));

@@ -1,40 +1,39 @@
-import { bmp } from "@gil-ts/bmp";
-import type { FormatTag } from "@gil-ts/core";
-import { jpeg } from "@gil-ts/jpeg";
-import { png } from "@gil-ts/png";
-import { pnm } from "@gil-ts/pnm";
-import { rawWith } from "@gil-ts/raw";
-import { tga } from "@gil-ts/tga";
-import { tiff } from "@gil-ts/tiff";
-import { webp } from "@gil-ts/webp";
+import { createGil, plugins } from "@gil-ts/all";
+import { operations as analysis } from "@gil-ts/analysis";
+import { operations as color } from "@gil-ts/color";
+import type { FormatTag, Operation } from "@gil-ts/core";
+import { operations as draw } from "@gil-ts/draw";
+import { operations as filter } from "@gil-ts/filter";
+import { operations as icc } from "@gil-ts/icc";
+import { operations as resample } from "@gil-ts/resample";
 import type { Catalog } from "../protocol.js";
-import type { Use } from "./code.js";
 import { fieldsOf } from "./fields.js";
-import { operationSteps } from "./operation-steps.js";
-import type { StepDefinition } from "./step.js";
-import { viewSteps } from "./view-steps.js";
+import { channel, subsample, transpose } from "./own-operations.js";
 
-export const tags: readonly FormatTag[] = [png, jpeg, webp, tiff, bmp, tga, pnm, rawWith(jpeg)];
-const steps = [...viewSteps, ...operationSteps];
+const own = [transpose, subsample, channel];
 
-export const catalog: Catalog = {
-  steps: steps.map(({ kind }) => kind),
-  reads: tags.map(({ name }) => name),
-  writes: tags.flatMap(({ name, write }) => (write ? [{ name, fields: fieldsOf(write.settings) }] : [])),
-};
+export const gil = createGil([...own, ...plugins]);
 
-export function tagNamed(name: string): FormatTag {
-  const tag = tags.find((each) => each.name === name);
+/** An Operation does not say which package it comes from, and the picker groups them by that. */
+const ORIGINS: Record<string, readonly Operation[]> = { own, resample, filter, analysis, color, draw, icc };
+
+const originOf = (operation: Operation) =>
+  Object.keys(ORIGINS).find((origin) => ORIGINS[origin].includes(operation)) ?? "pipeline";
+
+export async function loadCatalog(): Promise<Catalog> {
+  const tags = await gil.formats();
+  return {
+    steps: gil.operations.map((operation) => {
+      const { name, summary, options } = operation;
+      return { name, summary, origin: originOf(operation), fields: fieldsOf(options) };
+    }),
+    reads: tags.map(({ name }) => name),
+    writes: tags.flatMap(({ name, write }) => (write ? [{ name, fields: fieldsOf(write.settings) }] : [])),
+  };
+}
+
+export async function tagNamed(name: string | undefined): Promise<FormatTag> {
+  const [tag] = await gil.formats(name ?? "");
   if (!tag) throw new Error(`There is no file format named ${name}.`);
   return tag;
-}
-
-export function stepNamed(name: string): StepDefinition {
-  const step = steps.find(({ kind }) => kind.name === name);
-  if (!step) throw new Error(`There is no step named ${name}.`);
-  return step;
-}
-
-export function tagCode({ name }: FormatTag, use: Use): string {
-  return name === "raw" ? `${use("raw", "rawWith")}(${use("jpeg", "jpeg")})` : use(name, name);
 }

@@ -1,51 +1,54 @@
-/** Has `name` imported from one of our packages, and gives it back. */
-export type Use = (origin: string, name: string) => string;
+import type { Step } from "@gil-ts/pipeline";
+import type { Options } from "./fields.js";
+import { literal } from "./literal.js";
+import mandelbrotText from "./mandelbrot.ts?raw";
+import ownOperationsText from "./own-operations.ts?raw";
 
-/** A piece of the program. A step's is an expression of `view`, or a method call that starts with its dot. */
-export type Code = (use: Use) => string;
-
-export interface ProgramParts {
-  readonly read: Code;
-  readonly steps: readonly Code[];
-  readonly write?: Code;
-  /** Declarations that go last, out of the way. */
-  readonly appendix?: string;
+export interface Program {
+  /** The name of the file to read. Without one, the input is the sample picture. */
+  readonly input: string | undefined;
+  readonly options: Options;
+  readonly steps: readonly Step[];
+  /** Without one, the pipeline ends in an image. */
+  readonly output?: { readonly name: string; readonly options: Options };
 }
 
-/** One assignment for each algorithm, and one for each run of view transformations. */
-function assignments(steps: readonly string[]): string[] {
-  const runs: string[][] = [];
-  for (const step of steps) {
-    const last = runs.at(-1);
-    if (step.startsWith(".") && last?.[0].startsWith(".")) last.push(step);
-    else runs.push([step]);
-  }
-  return runs.map((run) => {
-    if (!run[0].startsWith(".")) return `view = ${run[0]};`;
-    return `view = ${["view", ...run].join(run.length > 2 ? "\n  " : "")};`;
-  });
-}
+const SAMPLE = "virtualView(rgb8, 1440, 960, mandelbrot)";
 
-function importOf(origin: string, names: string): string {
-  const clause = names === "type View" ? "type { View }" : `{ ${names} }`;
-  return `import ${clause} from "@gil-ts/${origin}";`;
-}
+/** What the sample and the playground's own Operations may need from core. */
+const CORE_NAMES = ["defineOperation", "option", "rgb8", "viewPlan", "virtualView"];
 
-/** A module for Node that does what the page does. */
-export function programOf({ read, steps, write, appendix }: ProgramParts): string {
-  const used = new Map<string, Set<string>>();
-  const use: Use = (origin, name) => {
-    used.set(origin, (used.get(origin) ?? new Set<string>()).add(name));
-    return name;
-  };
-  if (steps.length > 0) use("core", "type View");
-  const body = [
-    `${steps.length > 0 ? "let view: View" : "const view"} = ${read(use)};`,
-    ...assignments(steps.map((step) => step(use))),
-    ...(write ? [`${write(use)};`] : []),
+const definitionOf = (name: string) =>
+  ownOperationsText.split(/\nexport /).find((paragraph) => paragraph.startsWith(`const ${name} =`));
+
+const camelCase = (name: string) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+
+/** Options are the last argument, and are left out if there are none. */
+const call = (name: string, options: object = {}, ...first: string[]) =>
+  `${name}(${[...first, ...(Object.keys(options).length > 0 ? [literal(options)] : [])].join(", ")})`;
+
+/** A module for Node that writes what the page downloads. */
+export function codeOf({ input, options, steps, output }: Program): string {
+  const own = [...new Set(steps.map(({ operation }) => operation))].filter(definitionOf);
+  const definitions = own.map(definitionOf);
+  const isSample = input === undefined;
+  const ownText = [...definitions, isSample ? SAMPLE : ""].join();
+  const fromCore = CORE_NAMES.filter((name) => new RegExp(`\\b${name}\\b`).test(ownText));
+  const imports = [
+    `import { ${own.length > 0 ? "createGil, plugins" : "gil"} } from "@gil-ts/all";`,
+    ...(fromCore.length > 0 ? [`import { ${fromCore.join(", ")} } from "@gil-ts/core";`] : []),
   ];
-  const imports = [...used]
-    .sort(([a], [b]) => a.localeCompare(b))
-    .map(([origin, names]) => importOf(origin, [...names].sort().join(", ")));
-  return `${[imports.join("\n"), body.join("\n"), appendix?.trim()].filter(Boolean).join("\n\n")}\n`;
+  const calls = [
+    call("await gil", options, isSample ? SAMPLE : literal(input)),
+    ...steps.map(({ operation, options }) => call(camelCase(operation), options)),
+    output ? call("write", output.options, literal(output.name)) : "toImage()",
+  ];
+  const paragraphs = [
+    imports.join("\n"),
+    ...definitions,
+    own.length > 0 && `const gil = createGil([${own.join(", ")}, ...plugins]);`,
+    `${calls.join(steps.length > 0 ? "\n  ." : ".")};`,
+    isSample && mandelbrotText.replace("export ", ""),
+  ];
+  return `${paragraphs.flatMap((text) => (text ? text.trim() : [])).join("\n\n")}\n`;
 }

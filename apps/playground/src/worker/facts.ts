@@ -1,5 +1,5 @@
 // What a header says, as rows of text.
-import type { ImageInfo } from "@gil-ts/io";
+import type { InputInfo } from "@gil-ts/pipeline";
 import type { Fact } from "../protocol.js";
 import { sizeText } from "../units.js";
 
@@ -33,7 +33,7 @@ export function factsFrom(members: unknown): Fact[] {
 }
 
 /** `info` is in stored order, so that it still has its orientation. */
-export function factsOf(file: File, info: ImageInfo): Fact[] {
+export function factsOf(file: File, info: InputInfo): Fact[] {
   const { density, orientation, icc, exif } = info.metadata;
   return factsFrom({
     "File format": info.fileFormat,

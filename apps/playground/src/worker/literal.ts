@@ -6,12 +6,10 @@ export function literal(value: unknown): string {
   if (typeof value === "string") {
     return JSON.stringify(value).replace(UNSEEN, (unseen) => `\\u{${unseen.codePointAt(0)?.toString(16)}}`);
   }
+  if (value instanceof File) return `gil(${literal(value.name)})`;
   if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
   if (typeof value !== "object" || value === null) return String(value);
   const key = (name: string) => (/^[a-z]\w*$/i.test(name) ? name : `[${literal(name)}]`);
   const members = Object.entries(value).map(([name, member]) => `${key(name)}: ${literal(member)}`);
   return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
 }
-
-/** Options as the last argument of a call, which is left out if there are none. */
-export const lastArgument = (options: object) => (Object.keys(options).length > 0 ? `, ${literal(options)}` : "");

@@ -1,5 +1,5 @@
 import { messageOf, type Reply, type Request } from "../protocol.js";
-import { catalog } from "./catalog.js";
+import { loadCatalog } from "./catalog.js";
 import { Workbench } from "./workbench.js";
 
 // Pixels are copied rather than transferred, since they may be the memory of a result that is kept.
@@ -14,4 +14,5 @@ addEventListener("message", async ({ data: request }: MessageEvent<Request>) => 
     reply({ type: "failed", message: messageOf(error) });
   }
 });
-reply({ type: "ready", catalog });
+// A rejection would not reach the page, as an error that is reported does.
+loadCatalog().then((catalog) => reply({ type: "ready", catalog }), reportError);
