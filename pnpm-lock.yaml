@@ -447,6 +447,12 @@ importers:
         specifier: ^0.1.0
         version: link:../../packages/io
 
+  examples/upload-server:
+    dependencies:
+      '@gil-ts/all':
+        specifier: ^0.1.0
+        version: link:../../packages/all
+
   packages/algorithms/analysis:
     dependencies:
       '@gil-ts/codec':

@@ -1,4 +1,4 @@
-// The cases that are about memory, start-up and threads. Each runs the gil command in a process of its own.
+// The cases that are about memory, start-up and threads. Each runs the gil command or a program in a process of its own.
 import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -27,11 +27,19 @@ function runNode(folder: string, args: readonly string[]) {
   return { seconds: (performance.now() - start) / 1000, stdout, stderr };
 }
 
-function gil(folder: string, line: string) {
-  const { seconds, stderr } = runNode(folder, ["--import", REPORT_PEAK, GIL, ...line.split(" ")]);
+function measured(folder: string, label: string, args: readonly string[]) {
+  const { seconds, stderr } = runNode(folder, ["--import", REPORT_PEAK, ...args]);
   const megabytes = (Number(stderr.trim().split("\n").at(-1)) * 1024) / 1e6;
-  console.log(`  ${line.padEnd(52)}${seconds.toFixed(1).padStart(6)} s${megabytes.toFixed(0).padStart(6)} MB`);
+  console.log(`  ${label.padEnd(80)}${seconds.toFixed(1).padStart(6)} s${megabytes.toFixed(0).padStart(6)} MB`);
   return { seconds, megabytes };
+}
+
+const gil = (folder: string, line: string) => measured(folder, line, [GIL, ...line.split(" ")]);
+
+/** Runs one line of a user's program. */
+function program(folder: string, line: string) {
+  const code = `import { gil } from "${import.meta.resolve("@gil-ts/all")}"; await ${line};`;
+  return measured(folder, line, ["--input-type=module", "--eval", code]);
 }
 
 /** The photograph repeated, as a PPM of any height. */
@@ -71,6 +79,19 @@ async function largeImages(folder: string, photo: Image<Rgb8>): Promise<void> {
     peaks.push(gil(folder, line).megabytes);
   remove("a.ppm", "g.ppm", "tiles");
   console.log(`  The pixels came back unchanged. The highest peak: ${judged(Math.max(...peaks), 250, " MB")}`);
+}
+
+async function largePipelines(folder: string, photo: Image<Rgb8>): Promise<void> {
+  await writeMosaic(join(folder, "a.ppm"), photo, SIDE);
+  const peaks = [
+    'gil("a.ppm").invert().write("b.jpg")',
+    'gil("a.ppm").resize({ width: 2000 }).sharpen().encode("png")',
+    'gil("a.ppm").rotate({ degrees: 90 }).resize({ width: 800 }).encode("jpeg")',
+    'gil("b.jpg").resize({ width: 800 }).encode("jpeg")',
+    'gil("b.jpg").blur({ sigma: 2 }).composite({ overlay: gil("b.jpg").resize({ width: 500 }) }).write("c.tif")',
+    'gil("c.tif").histogram()',
+  ].map((line) => program(folder, line).megabytes);
+  console.log(`  The highest peak: ${judged(Math.max(...peaks), 150, " MB")}`);
 }
 
 async function scaling(folder: string, photo: Image<Rgb8>): Promise<void> {
@@ -146,6 +167,7 @@ export const PROCESS_CASES = {
   "Start-up of gil info, against an empty Node script": startUp,
   "A batch of 60 photographs, with one job and with two": batch,
   "Large: ten times the rows": scaling,
+  [`Large: ${SIDE} × ${SIDE} pixels through a pipeline`]: largePipelines,
   [`Large: ${SIDE} × ${SIDE} pixels through every format`]: largeImages,
 };
 

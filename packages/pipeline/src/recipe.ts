@@ -29,7 +29,7 @@ const isPlain = (value: unknown): value is Record<string, unknown> =>
 type StoredImage = { file: string } | { pixelFormat: string; width: number; height: number; pixels: string };
 
 const isStoredImage = (value: unknown): value is StoredImage =>
-  isPlain(value) && typeof (value.file ?? value.pixels) === "string";
+  isPlain(value) && typeof ("file" in value ? value.file : value.pixels) === "string";
 
 function toBase64(bytes: Uint8Array): string {
   const CHUNK = 0x4000;

@@ -1,8 +1,8 @@
+import { gil } from "@gil-ts/all";
 import type { Image, Rgb8 } from "@gil-ts/core";
-import { encodeView, readImage } from "@gil-ts/io";
+import { encodeView } from "@gil-ts/io";
 import { jpeg } from "@gil-ts/jpeg";
 import { jpeg as jpegJs } from "@gil-ts/jpeg/jpeg-js";
-import { resize } from "@gil-ts/resample";
 import * as imageJs from "image-js";
 import { Jimp } from "jimp";
 import sharp from "sharp";
@@ -64,16 +64,11 @@ export function jpegCases(photo: Image<Rgb8>, original: Buffer | undefined): Cas
     },
     {
       name: "JPEG to 800 wide to JPEG",
-      target: 1.4,
+      target: 1.15,
       async prepare() {
         const [file, vips] = [original ?? (await fileOf(false)), await wasmVips()];
-        const small = { width: 800, height: Math.round((800 * height) / width) };
         return {
-          ours: async () =>
-            encodeView(
-              resize(await readImage(file, jpeg, { atLeast: { width: 800 } }), { ...small, fit: "fill" }),
-              jpeg,
-            ),
+          ours: () => gil(file).resize({ width: 800 }).encode("jpeg"),
           peers: [
             { name: "sharp", run: () => sharp(file).resize(800).jpeg(STANDARD).toBuffer() },
             {

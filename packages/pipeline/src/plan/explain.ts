@@ -5,7 +5,8 @@ import { sourceRegion } from "./turn.js";
 
 const sizeOf = ({ width, height }: Size) => `${width}×${height}`;
 
-const mebibytes = (bytes: number) => `${Number((bytes / 2 ** 20).toFixed(1))} MiB`;
+const amountOf = (bytes: number) =>
+  bytes < 2 ** 20 ? `${Math.ceil(bytes / 2 ** 10)} KiB` : `${Number((bytes / 2 ** 20).toFixed(1))} MiB`;
 
 function describe(header: Header | undefined): string {
   if (!header) return "known once it has run";
@@ -16,7 +17,7 @@ function describe(header: Header | undefined): string {
 function how(stage: Stage): string {
   if (stage.kind === "apply") return stage.task.operation.rowwise ? "streams" : "may hold the whole image";
   if (stage.kind === "palette") return "changes only the palette";
-  const flow = stage.holds > 0 ? `holds the whole image (${mebibytes(stage.holds)})` : "streams";
+  const flow = stage.holds > 0 ? `holds the whole image (${amountOf(stage.holds)})` : "streams";
   if (stage.kind !== "view") return stage.plan.needs === "image" && !stage.holds ? "works on the whole image" : flow;
   const region = sourceRegion(stage.matrix, stage.output);
   if (sizeOf(region) === sizeOf(stage.input)) return flow;
@@ -43,7 +44,7 @@ export function explainPlan(source: Header, plan: Plan, input: string | undefine
   const width = (column: number) => Math.max(...rows.map((row) => row[column].length));
   return [
     ...rows.map((row) => `${row[0].padEnd(width(0))}  ${row[1].padEnd(width(1))}  ${row[2]}`.trimEnd()),
-    `The steps need ${mebibytes(peakMemory(plan.stages).bytes)} of memory.`,
+    `The steps need ${amountOf(peakMemory(plan.stages).bytes)} of memory.`,
     ...plan.warnings.map(([message]) => `Warning: ${message}`),
   ].join("\n");
 }

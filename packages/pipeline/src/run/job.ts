@@ -1,7 +1,7 @@
 // One run of a pipeline, from opening its input to closing it.
 import { GilError, imageBytes, isView, type Operation, type View, viewPlan } from "@gil-ts/core";
 import { upright } from "@gil-ts/io";
-import { ownTask, type Task } from "../plan/plan.js";
+import { blamed, ownTask, type Task } from "../plan/plan.js";
 import { leastSize } from "../plan/shrink.js";
 import type { Plugins } from "../plugins.js";
 import { fileOrViewOf, type Step } from "../recipe.js";
@@ -60,8 +60,12 @@ async function tasksOf({ plugins, options: { orient, region }, steps }: Job, run
     // The step has been checked against these plugins.
     const operation = plugins.operations.get(step.operation) as Operation;
     const options = { ...step.options };
-    for (const [name, value] of Object.entries(options))
-      if (operation.options[name].domain?.kind === "image") options[name] = await secondImage(value, plugins, run);
+    for (const [name, value] of Object.entries(options)) {
+      if (operation.options[name].domain?.kind !== "image") continue;
+      options[name] = await secondImage(value, plugins, run).catch((error) => {
+        throw blamed({ operation, options, subject: `Reading the ${name} of ${operation.name}` }, error);
+      });
+    }
     tasks.push({ operation, options });
   }
   return tasks;

@@ -29,8 +29,9 @@ import {
 /** Finds a pixel format by its name, in any case. */
 export type PixelFormatNames = (name: string) => PixelFormat | undefined;
 
+/** Core freezes the pixel formats that it makes, which tells them from a lookalike in a recipe from outside. */
 export const isPixelFormat = (value: unknown): value is PixelFormat =>
-  typeof value === "object" && value !== null && Array.isArray((value as PixelFormat).channelList);
+  Array.isArray((value as PixelFormat | undefined)?.channelList) && Object.isFrozen(value);
 
 /** Those that core exports, and the 16-bit ones of BMP and TGA. */
 function* builtIns(): Generator<PixelFormat> {
