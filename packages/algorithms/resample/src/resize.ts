@@ -67,11 +67,12 @@ const MAX_SIDE = 2 ** 23;
 
 const keepsAll = ({ sourceSize, span, size }: Axis) => span === size && size === sourceSize;
 
-function plan(
+/** The part of the plan that runs, and the geometry from which `plan` derives the traits that a pipeline reads. */
+function layOut(
   source: Header,
   options: Options,
   content: Region = { x: 0, y: 0, width: source.width, height: source.height },
-): OperationPlan {
+) {
   const { pixelFormat } = source;
   const { filter, background } = options;
   const { reduced: _, ...metadata } = source.metadata ?? {};
@@ -83,25 +84,33 @@ function plan(
   const down = axisOf(y, source.height, content.y, content.height);
   const resizes = !empty && !(keepsAll(across) && keepsAll(down));
   const pads = x.size < x.canvas || y.size < y.canvas;
-  const blends = resizes && filter !== "nearest";
   const longest = Math.max(x.size, y.size, source.width, source.height);
   if (resizes && longest > MAX_SIDE)
     throw new GilError("LIMIT", `A side of ${longest} pixels is too long to resize. The most is ${MAX_SIDE}.`);
 
-  const [xScale, yScale] = [x.size / across.span, y.size / down.span];
   const place = { x: x.margin, y: y.margin, width: x.size, height: y.size };
+  const stage = () =>
+    chainStages([
+      ...(resizes ? [resizeStage(source, across, down, filter)] : []),
+      ...(pads ? [marginStage(header, place, backdropFor(pixelFormat, background))] : []),
+    ]);
+  return { header, stage, across, down, place, resizes, pads };
+}
+
+function plan(source: Header, options: Options, content?: Region): OperationPlan {
+  const { pixelFormat } = source;
+  const { filter, background } = options;
+  const { header, stage, across, down, place, resizes, pads } = layOut(source, options, content);
+  const blends = resizes && filter !== "nearest";
+  const [xScale, yScale] = [place.width / across.span, place.height / down.span];
   return {
     needs: "window",
     header,
     effect: blends || pads ? undefined : "move",
-    matrix: [xScale, 0, 0, yScale, x.margin - xScale * across.offset, y.margin - yScale * down.offset],
+    matrix: [xScale, 0, 0, yScale, place.x - xScale * across.offset, place.y - yScale * down.offset],
     prefers: widenedFor(blends ? widened(pixelFormat) : pixelFormat, pads ? background : undefined),
     memory: (resizes ? resizeMemory(source, across, down, filter) : 0) + 2 * tightRowBytes(pixelFormat, header.width),
-    stage: () =>
-      chainStages([
-        ...(resizes ? [resizeStage(source, across, down, filter)] : []),
-        ...(pads ? [marginStage(header, place, backdropFor(pixelFormat, background))] : []),
-      ]),
+    stage,
   };
 }
 
@@ -114,7 +123,8 @@ export function resize(view: View, { into, ...options }: ResizeOptions & Into<Mu
   checkView(view);
   const sized = into && options.width === undefined && options.height === undefined;
   const given = sized ? { width: into.width, height: into.height, fit: "fill", ...options } : options;
-  return applyPlan(view, plan(view, resolveOptions("resize", schema(), given)), into);
+  const { header, stage } = layOut(view, resolveOptions("resize", schema(), given));
+  return applyPlan(view, { needs: "window", header, stage }, into);
 }
 
 /** Decoders shrink by averaging squares. With this much left for the filter to do, that does not show. */
