@@ -50,6 +50,7 @@ export {
 export { type CompatibleFormat, compatible, type SameColorSpace } from "./pixel/compatibility.js";
 export { type Converter, convertPixel } from "./pixel/convert-pixel.js";
 export {
+  asFloat64,
   type ChannelFormat,
   channelFormat,
   type WithChannel,
@@ -122,7 +123,7 @@ export type { Writer, WriterHeader } from "./plugin/writer.js";
 export type { Palette } from "./source/indexed-source.js";
 export type { MutablePixelSource, PixelSource } from "./source/user-source.js";
 export { assertMutable, isView } from "./view/any-view.js";
-export { asBand, type Band, createBand } from "./view/band.js";
+export { asBand, type Band, bandOver, createBand } from "./view/band.js";
 export { type Bitmap, bitmapView, toBitmap } from "./view/bitmap.js";
 export type { Locator, MutableLocator, Offset } from "./view/locator.js";
 export { interleavedView, type Memory, planarView, type StrideOptions } from "./view/memory-views.js";

@@ -1,3 +1,4 @@
+export { asFloat64 } from "@gil-ts/core";
 export { alphaWeighting, invisibleAlpha, premultiplyPixels, unpremultiplyPixels } from "./alpha.js";
 export { type BandFilter, bandStage } from "./band-filter.js";
 export { backdropFor, backgroundOption, colorIn, type Paint, paintOption } from "./color.js";
@@ -13,7 +14,7 @@ export {
   type Result,
   targetFor,
 } from "./result.js";
-export { asFloat64, filterStage, type RowFilter } from "./row-filter.js";
+export { filterStage, type RowFilter } from "./row-filter.js";
 export { bandRows, bandsOf, chainStages, marginStage } from "./stages.js";
 export { widened, widenedFor } from "./widen.js";
 export { opaqueColors, withoutAlpha } from "./without-alpha.js";

@@ -3,13 +3,10 @@ import {
   type Band,
   copyAndConvertPixels,
   createBand,
-  float64,
   type Header,
   type PixelFormat,
   type RowStage,
   type SampleArray,
-  sampleFormat,
-  scopedChannel,
   tightRowBytes,
   type View,
 } from "@gil-ts/core";
@@ -25,14 +22,6 @@ export interface RowFilter {
   take(y: number, row: SampleArray): void;
   make(y: number, row: SampleArray): void;
   close?(): void;
-}
-
-/** A format in which any format's values are held unchanged, and from which they round and saturate back. */
-export function asFloat64({ layout, channels }: PixelFormat): PixelFormat {
-  return sampleFormat(
-    layout,
-    layout.order.map((color) => scopedChannel(float64, channels[color].min, channels[color].max)),
-  );
 }
 
 /** Small enough to stay in the processor's cache. */

@@ -20,6 +20,12 @@ export interface ChannelDefinition<Name extends string = string> {
   readonly max: number;
 }
 
+/** Makes a channel without the checks, which a bundle then carries only if its program defines one. */
+function channelOf<Name extends string>(name: Name, sampleType: SampleType, min: number, max: number): Channel<Name> {
+  const integer = !sampleType.startsWith("float");
+  return Object.freeze({ name, sampleType, min, max, integer, bits: 8 * sampleBytes(sampleType) });
+}
+
 export function defineChannel<const Name extends string>(definition: ChannelDefinition<Name>): Channel<Name> {
   const { name, sampleType, min, max } = definition;
   if (!Object.hasOwn(SAMPLE_ARRAYS, sampleType)) {
@@ -30,14 +36,17 @@ export function defineChannel<const Name extends string>(definition: ChannelDefi
   if (!Number.isFinite(min) || !Number.isFinite(max) || min >= max) {
     throw invalidArgument(`A channel needs finite bounds with min below max, not ${show(min)} and ${show(max)}.`);
   }
-  const bits = 8 * sampleBytes(sampleType);
-  const integer = !sampleType.startsWith("float");
+  const channel = channelOf(name, sampleType, min, max);
+  const { integer, bits } = channel;
   if (integer) {
     const lowest = sampleType.startsWith("int") ? -(2 ** (bits - 1)) : 0;
     for (const bound of [min, max]) checkInteger(`A bound of ${name}`, bound, lowest, lowest + 2 ** bits - 1);
   }
-  return Object.freeze({ name, sampleType, min, max, integer, bits });
+  return channel;
 }
+
+/** A float64 channel with the range of another. */
+export const float64Like = ({ min, max }: Channel): Channel => channelOf(`float64[${min},${max}]`, "float64", min, max);
 
 /** Stored like `base`, with another range: twelve bits in a uint16, or degrees in a float32. */
 export function scopedChannel<Name extends string, Min extends number, Max extends number>(
@@ -67,7 +76,7 @@ export function sameChannel(a: Channel, b: Channel): boolean {
 }
 
 function builtIn<Name extends SampleType>(name: Name, min: number, max: number): Channel<Name> {
-  return defineChannel({ name, sampleType: name, min, max });
+  return channelOf(name, name, min, max);
 }
 
 export const uint8 = /* @__PURE__ */ builtIn("uint8", 0, 0xff);

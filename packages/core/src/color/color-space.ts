@@ -23,19 +23,40 @@ export interface ColorSpaceDefinition<Name extends string, Colors extends readon
   fromRgb?(rgb: UnitRgb): Opaque<Colors>;
 }
 
-export function defineColorSpace<const Name extends string, const Colors extends readonly string[]>(
-  definition: ColorSpaceDefinition<Name, Colors>,
-): ColorSpace<Name, Colors> {
-  const { name, colors, toRgb, fromRgb } = definition;
+/** Makes a colour space without the checks, which a bundle then carries only if its program defines one. */
+function spaceOf<const Name extends string, const Colors extends readonly string[]>({
+  name,
+  colors,
+  toRgb,
+  fromRgb,
+}: ColorSpaceDefinition<Name, Colors>): ColorSpace<Name, Colors> {
+  return Object.freeze({ name, colors: Object.freeze(colors), base: name, toRgb, fromRgb });
+}
+
+function alphaSpaceOf<Colors extends readonly string[], const Name extends string>(
+  space: ColorSpace<string, Colors>,
+  name: Name,
+): ColorSpace<Name, readonly [...Colors, "alpha"]> {
+  return Object.freeze({ ...space, name, colors: Object.freeze([...space.colors, "alpha"] as const) });
+}
+
+function checkNames(name: string, colors: readonly string[]): void {
   if (typeof name !== "string" || name === "") throw invalidArgument(`A colour space needs a name, not ${show(name)}.`);
   // An object literal cannot have a property called __proto__.
   const usable = (color: unknown) => typeof color === "string" && color !== "" && color !== "__proto__";
   if (!Array.isArray(colors) || colors.length === 0 || !colors.every(usable) || new Set(colors).size < colors.length) {
     throw invalidArgument(`The colours of ${name} must be a list of different names.`);
   }
+}
+
+export function defineColorSpace<const Name extends string, const Colors extends readonly string[]>(
+  definition: ColorSpaceDefinition<Name, Colors>,
+): ColorSpace<Name, Colors> {
+  const { name, colors, toRgb, fromRgb } = definition;
+  checkNames(name, colors);
   if (toRgb !== undefined) checkFunction("toRgb", toRgb);
   if (fromRgb !== undefined) checkFunction("fromRgb", fromRgb);
-  return Object.freeze({ name, colors: Object.freeze(colors), base: name, toRgb, fromRgb });
+  return spaceOf(definition);
 }
 
 /** The same colours followed by straight alpha. */
@@ -43,8 +64,8 @@ export function withAlpha<Colors extends readonly string[], const Name extends s
   space: ColorSpace<string, Colors>,
   name: Name,
 ): ColorSpace<Name, readonly [...Colors, "alpha"]> {
-  const { colors } = defineColorSpace({ name, colors: [...space.colors, "alpha"] as const });
-  return Object.freeze({ ...space, name, colors });
+  checkNames(name, [...space.colors, "alpha"]);
+  return alphaSpaceOf(space, name);
 }
 
 export function sameColorSpace(a: ColorSpace, b: ColorSpace): boolean {
@@ -56,10 +77,10 @@ export function sameColorSpace(a: ColorSpace, b: ColorSpace): boolean {
   );
 }
 
-export const opaqueColors = (space: ColorSpace) => space.colors.filter((color) => color !== "alpha");
+export const opaqueColors = (space: Pick<ColorSpace, "colors">) => space.colors.filter((color) => color !== "alpha");
 
 /** Whether two spaces differ by alpha at most. Unrelated plugins may choose one name, so the colours count too. */
-export function sameBase(a: ColorSpace, b: ColorSpace): boolean {
+export function sameBase(a: ColorSpace, b: Pick<ColorSpace, "base" | "colors">): boolean {
   if (a.base !== b.base) return false;
   const [first, second] = [opaqueColors(a), opaqueColors(b)];
   return first.length === second.length && first.every((color, index) => color === second[index]);
@@ -68,7 +89,7 @@ export function sameBase(a: ColorSpace, b: ColorSpace): boolean {
 /** The share of red, green and blue in gray, in hundredths so that white stays exactly white. */
 export const GRAY_WEIGHTS = { red: 30, green: 59, blue: 11, total: 100 } as const;
 
-export const gray = /* @__PURE__ */ defineColorSpace({
+export const gray = /* @__PURE__ */ spaceOf({
   name: "gray",
   colors: ["gray"],
   toRgb: ({ gray }) => ({ red: gray, green: gray, blue: gray }),
@@ -77,14 +98,17 @@ export const gray = /* @__PURE__ */ defineColorSpace({
   }),
 });
 
-export const rgb = /* @__PURE__ */ defineColorSpace({
+export const rgb = /* @__PURE__ */ spaceOf({
   name: "rgb",
   colors: ["red", "green", "blue"],
   toRgb: (colors) => colors,
   fromRgb: (colors) => colors,
 });
 
-export const cmyk = /* @__PURE__ */ defineColorSpace({
+/** All that `sameBase` needs of `cmyk`, so that asking does not bring its formulas into a bundle. */
+export const CMYK_BASE = { base: "cmyk", colors: ["cyan", "magenta", "yellow", "black"] } as const;
+
+export const cmyk = /* @__PURE__ */ spaceOf({
   name: "cmyk",
   colors: ["cyan", "magenta", "yellow", "black"],
   toRgb: ({ cyan, magenta, yellow, black }) => ({
@@ -104,9 +128,9 @@ export const cmyk = /* @__PURE__ */ defineColorSpace({
   },
 });
 
-export const grayAlpha = /* @__PURE__ */ withAlpha(gray, "grayAlpha");
-export const rgba = /* @__PURE__ */ withAlpha(rgb, "rgba");
-export const cmyka = /* @__PURE__ */ withAlpha(cmyk, "cmyka");
+export const grayAlpha = /* @__PURE__ */ alphaSpaceOf(gray, "grayAlpha");
+export const rgba = /* @__PURE__ */ alphaSpaceOf(rgb, "rgba");
+export const cmyka = /* @__PURE__ */ alphaSpaceOf(cmyk, "cmyka");
 
 type DeviceColors<Count extends number, Found extends readonly string[] = []> = number extends Count
   ? readonly string[]

@@ -6,7 +6,7 @@ import type { Evaluator } from "../loop/evaluator.js";
 import { type Callback, createStep, pixelStep, type Step } from "../loop/step.js";
 import { compatible } from "../pixel/compatibility.js";
 import type { PixelFormat } from "../pixel/pixel-format.js";
-import { type ColorSpace, cmyk, GRAY_WEIGHTS, gray, opaqueColors, rgb, sameBase } from "./color-space.js";
+import { CMYK_BASE, type ColorSpace, GRAY_WEIGHTS, gray, opaqueColors, rgb, sameBase } from "./color-space.js";
 import { picksColors, picksOf } from "./picks.js";
 
 /** A value with the range it is in. It is rescaled only when needed, so that values that pass through stay exact. */
@@ -55,7 +55,7 @@ function convertColors<T>(e: Evaluator<T>, terms: Term<T>[], from: ColorSpace, t
   if (sameBase(from, to)) {
     if (droppedAlpha === undefined || sameBase(from, gray)) return faded(terms);
     // Adding black alone keeps the inks of opaque pixels, which a trip through RGB would separate anew.
-    if (sameBase(from, cmyk)) return terms.with(3, fade(e, terms[3], droppedAlpha, terms[3].channel.max));
+    if (sameBase(from, CMYK_BASE)) return terms.with(3, fade(e, terms[3], droppedAlpha, terms[3].channel.max));
   }
   return fromRgb(e, faded(toRgb(e, terms, from)), to);
 }

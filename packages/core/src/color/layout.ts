@@ -19,6 +19,14 @@ function nameOf(colorSpace: ColorSpace, order: readonly string[]): string {
   return order.map((color) => (color === "black" ? "k" : color[0])).join("");
 }
 
+function layoutIn(colorSpace: ColorSpace, order: readonly string[], name: string): Layout {
+  const known = layouts.get(colorSpace) ?? new Map<string, Layout>();
+  const key = JSON.stringify(order);
+  const layout = known.get(key) ?? Object.freeze({ name, colorSpace, order: [...order] });
+  layouts.set(colorSpace, known.set(key, layout));
+  return layout;
+}
+
 export function createLayout<Space extends ColorSpace, const Order extends readonly Space["colors"][number][]>(
   colorSpace: Space,
   order: Order,
@@ -27,19 +35,21 @@ export function createLayout<Space extends ColorSpace, const Order extends reado
   if (order.length !== colors.length || !colors.every((color) => order.includes(color))) {
     throw invalidArgument(`A layout of ${name} must list each of ${colors.join(", ")} once.`);
   }
-  const known = layouts.get(colorSpace) ?? new Map<string, Layout>();
-  const key = JSON.stringify(order);
-  const layout = known.get(key) ?? Object.freeze({ name: nameOf(colorSpace, order), colorSpace, order: [...order] });
-  layouts.set(colorSpace, known.set(key, layout));
   // The cache is keyed by exactly what the type says.
-  return layout as Layout<Space, Order>;
+  return layoutIn(colorSpace, order, nameOf(colorSpace, order)) as Layout<Space, Order>;
 }
 
+/** The layout itself, or a colour space's own order. */
+export function asLayout(layout: Layout | ColorSpace): Layout {
+  return "order" in layout ? layout : layoutIn(layout, layout.colors, layout.name);
+}
+
+/** `asLayout` for a caller's argument, which may be anything. */
 export function layoutOf(layout: Layout | ColorSpace): Layout {
   if (typeof layout !== "object" || layout === null || !("order" in layout || "colors" in layout)) {
     throw invalidArgument(`Expected a layout or a colour space, such as bgr or gray, not ${show(layout)}.`);
   }
-  return "order" in layout ? layout : createLayout(layout, layout.colors);
+  return asLayout(layout);
 }
 
 export const bgr = /* @__PURE__ */ createLayout(rgb, ["blue", "green", "red"]);

@@ -4,7 +4,7 @@ import { sampleBytes } from "../channel/sample.js";
 import { checkInteger } from "../error.js";
 import { type Pixel, pixelValues } from "../pixel/pixel.js";
 import { type PixelFormat, tightRowBytes } from "../pixel/pixel-format.js";
-import { allocateBytes, interleavedSource, planarSource } from "../source/allocate.js";
+import { alignedSource, allocateBytes, planarSource } from "../source/allocate.js";
 import { checkShape } from "../source/source.js";
 import { AnyView, typed, untyped } from "../view/any-view.js";
 import { whole } from "../view/frame.js";
@@ -75,8 +75,8 @@ function allocate(
     bytes.subarray(index * rowBytes * height, (index + 1) * rowBytes * height);
   const source =
     planes > 1
-      ? planarSource(pixelFormat, { width, height }, Array.from({ length: planes }, plane), 8 * rowBytes)
-      : interleavedSource(pixelFormat, { width, height }, bytes, 8 * rowBytes);
+      ? planarSource(pixelFormat, { width, height }, Array.from({ length: planes }, plane), 8 * rowBytes, alignedSource)
+      : alignedSource(pixelFormat, { width, height }, bytes, 8 * rowBytes);
   return { source, bytes, rowBytes, planar: options.planar ?? false, alignment: options.alignment ?? 1 };
 }
 

@@ -1,9 +1,16 @@
-import type { Channel } from "../channel/channel.js";
+import { type Channel, float64Like } from "../channel/channel.js";
 import { type ColorSpace, gray, sameColorSpace } from "../color/color-space.js";
 import { type Layout, type LayoutOf, layoutOf } from "../color/layout.js";
 import { GilError, invalidArgument, show } from "../error.js";
 import type { Color } from "./pixel.js";
-import { type Channels, formatOf, type PixelFormat, type SampleFormat, sampleFormat } from "./pixel-format.js";
+import {
+  type Channels,
+  formatOf,
+  type PixelFormat,
+  type SampleFormat,
+  sampleFormat,
+  uniformFormat,
+} from "./pixel-format.js";
 
 /** The same layout in whole samples of another channel. */
 export type WithChannel<F extends PixelFormat, C extends Channel> = SampleFormat<F["layout"], C>;
@@ -30,6 +37,12 @@ export function withChannel<F extends PixelFormat, C extends Channel>(pixelForma
   return sampleFormat<F["layout"], C>(pixelFormat.layout, channel);
 }
 
+/** A format in which any format's values are held unchanged, and from which they round and saturate back. */
+export function asFloat64({ layout, channels }: PixelFormat): PixelFormat {
+  const wide = layout.order.map((color) => float64Like(channels[color]));
+  return formatOf(layout, wide, "samples", "lowFirst");
+}
+
 export function withLayout<F extends PixelFormat, L extends Layout | ColorSpace>(
   pixelFormat: F,
   layout: L,
@@ -49,5 +62,5 @@ export function channelFormat(pixelFormat: PixelFormat, color: string): PixelFor
   if (!colorSpace.colors.includes(color)) {
     throw invalidArgument(`${name} has no colour ${show(color)}. Its colours are ${colorSpace.colors.join(", ")}.`);
   }
-  return sampleFormat(gray, channels[color]);
+  return uniformFormat(gray, channels[color]);
 }

@@ -1,7 +1,7 @@
 import { type Channel, checkChannel, packedChannel } from "../channel/channel.js";
 import { sampleBytes } from "../channel/sample.js";
 import type { ColorSpace } from "../color/color-space.js";
-import { type Layout, type LayoutOf, layoutOf } from "../color/layout.js";
+import { asLayout, type Layout, type LayoutOf, layoutOf } from "../color/layout.js";
 import { invalidArgument, show } from "../error.js";
 
 /** Whole samples; fields of one little-endian word per pixel; or fields that run on with no gap between pixels. */
@@ -72,6 +72,8 @@ const DEPTHS: Readonly<Record<string, string>> = {
   float64: "64f",
 };
 
+const MAX_PACKED_BITS = 64;
+
 function nameOf(layout: Layout, channels: readonly Channel[], storage: Storage): string {
   const prefix = /\d$/.test(layout.name) ? `${layout.name}_` : layout.name;
   if (storage !== "samples") {
@@ -83,25 +85,17 @@ function nameOf(layout: Layout, channels: readonly Channel[], storage: Storage):
   return Object.hasOwn(DEPTHS, names[0]) ? prefix + DEPTHS[names[0]] : `${layout.name}<${names[0]}>`;
 }
 
+/** The bits of a packed pixel's word, or else those of its channels. */
 function bitsPerPixel(channels: readonly Channel[], storage: Storage): number {
-  if (storage === "samples") {
-    const { sampleType } = channels[0];
-    if (channels.some((channel) => channel.sampleType !== sampleType)) {
-      throw invalidArgument("The channels of a whole-sample pixel format must share one sample type.");
-    }
-    return 8 * sampleBytes(sampleType) * channels.length;
-  }
+  if (storage === "samples") return 8 * sampleBytes(channels[0].sampleType) * channels.length;
   const used = channels.reduce((sum, channel) => sum + channel.bits, 0);
-  if (storage === "bitAligned") return used;
-  const word = [8, 16, 32, 64].find((bits) => bits >= used);
-  if (!word) throw invalidArgument(`A packed pixel holds up to 64 bits, not ${used}. Use bitAlignedFormat.`);
-  return word;
+  return storage === "packed" ? ([8, 16, 32].find((bits) => bits >= used) ?? MAX_PACKED_BITS) : used;
 }
 
 // Equal formats of one layout are one object, so that === does what people expect.
 const formats = /* @__PURE__ */ new WeakMap<Layout, Map<string, PixelFormat>>();
 
-/** Builds any format from channels in memory order. The typed functions below and in derived.ts go through it. */
+/** Builds any format from channels in memory order, which the caller has checked. */
 export function formatOf(
   layout: Layout,
   channels: readonly Channel[],
@@ -109,12 +103,6 @@ export function formatOf(
   bitOrder: BitOrder,
 ): PixelFormat {
   const { colorSpace, order } = layout;
-  if (channels.length !== order.length) {
-    throw invalidArgument(`${layout.name} needs ${order.length} channels, not ${channels.length}.`);
-  }
-  if (bitOrder !== "lowFirst" && bitOrder !== "highFirst") {
-    throw invalidArgument(`bitOrder must be "lowFirst" or "highFirst", not ${show(bitOrder)}.`);
-  }
   const ranges = channels.map(({ name, sampleType, min, max }) => [name, sampleType, min, max]);
   const id = JSON.stringify([colorSpace.name, colorSpace.base, colorSpace.colors, order, ranges, storage, bitOrder]);
   const known = formats.get(layout) ?? new Map<string, PixelFormat>();
@@ -138,6 +126,22 @@ export function formatOf(
   return pixelFormat;
 }
 
+/** `sampleFormat` without the checks, which a bundle then carries only if its program makes a format. */
+export function uniformFormat<L extends Layout | ColorSpace, C extends Channel>(
+  layout: L,
+  channel: C,
+): SampleFormat<L, C>;
+export function uniformFormat(given: Layout | ColorSpace, channel: Channel): PixelFormat {
+  const layout = asLayout(given);
+  const channels = layout.order.map(() => channel);
+  return formatOf(layout, channels, "samples", "lowFirst");
+}
+
+function checkCount({ name, order }: Layout, channels: readonly Channel[]): void {
+  if (channels.length !== order.length)
+    throw invalidArgument(`${name} needs ${order.length} channels, not ${channels.length}.`);
+}
+
 /** A whole-sample format, with one channel for every colour or a list of them in memory order. */
 export function sampleFormat<L extends Layout | ColorSpace, C extends Channel>(
   layout: L,
@@ -151,12 +155,33 @@ export function sampleFormat(given: Layout | ColorSpace, channels: Channel | rea
   const layout = layoutOf(given);
   const list = Array.isArray(channels) ? channels : layout.order.map(() => channels);
   for (const channel of list) checkChannel(channel);
+  checkCount(layout, list);
+  if (list.some(({ sampleType }) => sampleType !== list[0].sampleType))
+    throw invalidArgument("The channels of a whole-sample pixel format must share one sample type.");
   return formatOf(layout, list, "samples", "lowFirst");
 }
 
 export interface BitFormatOptions {
   /** Default "lowFirst". */
   readonly bitOrder?: BitOrder;
+}
+
+function bitFormat(
+  given: Layout | ColorSpace,
+  bits: readonly number[],
+  storage: Storage,
+  options: BitFormatOptions | undefined,
+): PixelFormat {
+  const layout = layoutOf(given);
+  const channels = bits.map(packedChannel);
+  const bitOrder = options?.bitOrder ?? "lowFirst";
+  checkCount(layout, channels);
+  if (bitOrder !== "lowFirst" && bitOrder !== "highFirst")
+    throw invalidArgument(`bitOrder must be "lowFirst" or "highFirst", not ${show(bitOrder)}.`);
+  const used = bitsPerPixel(channels, "bitAligned");
+  if (storage === "packed" && used > MAX_PACKED_BITS)
+    throw invalidArgument(`A packed pixel holds up to ${MAX_PACKED_BITS} bits, not ${used}. Use bitAlignedFormat.`);
+  return formatOf(layout, channels, storage, bitOrder);
 }
 
 /** Fields of `bits`, in memory order, in the smallest little-endian word of 8, 16, 32 or 64 bits that holds them. */
@@ -170,7 +195,7 @@ export function packedFormat(
   bits: readonly number[],
   options?: BitFormatOptions,
 ): PixelFormat {
-  return formatOf(layoutOf(layout), bits.map(packedChannel), "packed", options?.bitOrder ?? "lowFirst");
+  return bitFormat(layout, bits, "packed", options);
 }
 
 /** Fields of `bits`, in memory order, with each pixel starting at the bit after the last. */
@@ -184,7 +209,7 @@ export function bitAlignedFormat(
   bits: readonly number[],
   options?: BitFormatOptions,
 ): PixelFormat {
-  return formatOf(layoutOf(layout), bits.map(packedChannel), "bitAligned", options?.bitOrder ?? "lowFirst");
+  return bitFormat(layout, bits, "bitAligned", options);
 }
 
 export function checkPixelFormat(pixelFormat: PixelFormat): void {

@@ -10,30 +10,46 @@ import { SampleSource } from "./sample-source.js";
 import type { Source } from "./source.js";
 import { UnalignedSource } from "./unaligned-source.js";
 
-/** The fastest source that can address interleaved rows in `bytes`. */
-export function interleavedSource(
+/** The source for interleaved rows that each start on a multiple of the sample's size, as allocated ones do. */
+export function alignedSource(
   pixelFormat: PixelFormat,
   { width, height }: Size,
   bytes: Uint8Array,
   rowBits: number,
 ): MemorySource {
   const rows = { bytes, width, height, pixelBits: pixelFormat.bitsPerPixel, rowBits };
-  if (pixelFormat.storage !== "samples") return new BitSource(pixelFormat, rows);
-  const size = sampleBytes(pixelFormat.channelList[0].sampleType);
-  const aligned = bytes.byteOffset % size === 0 && rowBits % (8 * size) === 0;
-  return aligned ? new SampleSource(pixelFormat, rows) : new UnalignedSource(pixelFormat, rows);
+  return pixelFormat.storage === "samples" ? new SampleSource(pixelFormat, rows) : new BitSource(pixelFormat, rows);
 }
 
-/** `planes` are in the layout's order. */
+/** Whether `alignedSource` can address these rows. */
+export function isAligned({ storage, channelList }: PixelFormat, bytes: Uint8Array, rowBits: number): boolean {
+  const size = sampleBytes(channelList[0].sampleType);
+  return storage !== "samples" || (bytes.byteOffset % size === 0 && rowBits % (8 * size) === 0);
+}
+
+/** The fastest source that can address interleaved rows in a caller's `bytes`. */
+export function interleavedSource(
+  pixelFormat: PixelFormat,
+  size: Size,
+  bytes: Uint8Array,
+  rowBits: number,
+): MemorySource {
+  if (isAligned(pixelFormat, bytes, rowBits)) return alignedSource(pixelFormat, size, bytes, rowBits);
+  const { width, height } = size;
+  return new UnalignedSource(pixelFormat, { bytes, width, height, pixelBits: pixelFormat.bitsPerPixel, rowBits });
+}
+
+/** `planes` are in the layout's order, and `planeSource` is `alignedSource` or `interleavedSource`. */
 export function planarSource(
   pixelFormat: PixelFormat,
   size: Size,
   planes: readonly Uint8Array[],
   rowBits: number,
+  planeSource: typeof interleavedSource,
 ): Source {
   const sources = pixelFormat.colorSpace.colors.map((color) => {
     const bytes = planes[pixelFormat.layout.order.indexOf(color)];
-    return interleavedSource(channelFormat(pixelFormat, color), size, bytes, rowBits);
+    return planeSource(channelFormat(pixelFormat, color), size, bytes, rowBits);
   });
   return new PlanarSource(pixelFormat, sources);
 }
@@ -49,5 +65,5 @@ export function allocateBytes(length: number): Uint8Array<ArrayBuffer> {
 
 export function allocateSource(pixelFormat: PixelFormat, width: number, height: number): MemorySource {
   const rowBytes = tightRowBytes(pixelFormat, width);
-  return interleavedSource(pixelFormat, { width, height }, allocateBytes(rowBytes * height), 8 * rowBytes);
+  return alignedSource(pixelFormat, { width, height }, allocateBytes(rowBytes * height), 8 * rowBytes);
 }

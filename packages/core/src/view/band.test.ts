@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { expectInvalid, imageOf } from "../../test/helpers.js";
-import { asBand, createBand, createImage, gray1, gray16, interleavedView, rgb8 } from "../index.js";
+import { asBand, bandOver, createBand, createImage, gray1, gray16, interleavedView, rgb8 } from "../index.js";
 
 test("a band shows its memory as bytes, samples and pixels", () => {
   const band = createBand(gray16, 1, 3);
@@ -39,4 +39,13 @@ test.each(
   }),
 )("a %s view is not a band", (_, view) => {
   expect(asBand(view)).toBeUndefined();
+});
+
+test("bandOver shares the start of the bytes, and refuses ones that are too few or out of alignment", () => {
+  const bytes = new Uint8Array(8);
+  const band = bandOver(gray16, 1, 2, bytes.subarray(2));
+  band.set(0, 1, { gray: 258 });
+  expect([band.bytes.length, [...bytes]]).toEqual([4, [0, 0, 0, 0, 2, 1, 0, 0]]);
+  expectInvalid(() => bandOver(gray16, 1, 5, bytes), /at least 10 bytes/);
+  expectInvalid(() => bandOver(gray16, 1, 2, bytes.subarray(1)), /aligned/);
 });

@@ -1,7 +1,9 @@
 import { type SampleArray, samplesOver } from "../channel/sample.js";
+import { invalidArgument } from "../error.js";
 import { type PixelFormat, tightRowBytes } from "../pixel/pixel-format.js";
-import { allocateSource } from "../source/allocate.js";
+import { alignedSource, allocateSource, isAligned } from "../source/allocate.js";
 import { BitSource } from "../source/bit-source.js";
+import type { MemorySource } from "../source/memory-source.js";
 import { SampleSource } from "../source/sample-source.js";
 import { checkShape } from "../source/source.js";
 import { AnyView, typed, untyped } from "./any-view.js";
@@ -54,9 +56,27 @@ export function asBand<V extends View>(given: V): Band<FormatOf<V>> | undefined 
   return typed(new AnyBand(view, bytes));
 }
 
+function bandOf<F extends PixelFormat>(source: MemorySource): Band<F> {
+  return typed(new AnyBand(new AnyView(whole(source), true), source.rows.bytes));
+}
+
 /** A band of zeros. */
 export function createBand<F extends PixelFormat>(pixelFormat: F, width: number, height: number): Band<F> {
   checkShape(pixelFormat, width, height);
-  const source = allocateSource(pixelFormat, width, height);
-  return typed(new AnyBand(new AnyView(whole(source), true), source.rows.bytes));
+  return bandOf(allocateSource(pixelFormat, width, height));
+}
+
+/** A band over the start of `bytes`, such as a kernel's memory. For any other kind of rows, use `interleavedView`. */
+export function bandOver<F extends PixelFormat>(
+  pixelFormat: F,
+  width: number,
+  height: number,
+  bytes: Uint8Array,
+): Band<F> {
+  checkShape(pixelFormat, width, height);
+  const rowBytes = tightRowBytes(pixelFormat, width);
+  const length = rowBytes * height;
+  if (bytes instanceof Uint8Array && bytes.length >= length && isAligned(pixelFormat, bytes, 8 * rowBytes))
+    return bandOf(alignedSource(pixelFormat, { width, height }, bytes.subarray(0, length), 8 * rowBytes));
+  throw invalidArgument(`The bytes must be a Uint8Array of at least ${length} bytes, aligned to its samples.`);
 }

@@ -105,5 +105,5 @@ export function planarView<F extends PixelFormat>(
   const plane = planeFormat(pixelFormat);
   const stride = strideOf(plane, width, options);
   const bytes = planes.map((memory) => rowsIn(memory, plane, width, height, stride));
-  return viewOf(planarSource(pixelFormat, { width, height }, bytes, Math.abs(stride)), stride);
+  return viewOf(planarSource(pixelFormat, { width, height }, bytes, Math.abs(stride), interleavedSource), stride);
 }

@@ -1,5 +1,5 @@
 import type { BandFilter } from "@gil-ts/codec/algorithm";
-import { interleavedView, type PixelFormat, uint8 } from "@gil-ts/core";
+import { bandOver, type PixelFormat, uint8 } from "@gil-ts/core";
 import { borrowKernels } from "./kernels.js";
 import type { Blend, Weights } from "./weights.js";
 
@@ -69,8 +69,8 @@ export function bytesFilter(
 
   let ready = 0;
   return {
-    ring: interleavedView(pixelFormat, sourceWidth, ringRows, new Uint8Array(buffer, at.ring, length * ringRows)),
-    out: interleavedView(pixelFormat, width, outRows, new Uint8Array(buffer, at.out, outRows * width * colors)),
+    ring: bandOver(pixelFormat, sourceWidth, ringRows, new Uint8Array(buffer, at.ring)),
+    out: bandOver(pixelFormat, width, outRows, new Uint8Array(buffer, at.out)),
     step,
     ready(taken) {
       while (ready < height && down.starts[ready] + down.counts[ready] <= taken) ready++;
