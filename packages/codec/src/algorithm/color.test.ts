@@ -1,4 +1,5 @@
 import { cmyk8, gray8, rgb16, rgba8 } from "@gil-ts/core";
+import names from "color-name";
 import { expect, test } from "vitest";
 import { colorIn } from "./color.js";
 
@@ -16,4 +17,10 @@ test.each([
 
 test.each(["constructor", "#12345", "256,0,0", { gray: 1 }])("%j is refused", (paint) => {
   expect(() => colorIn(rgba8, paint)).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT" }));
+});
+
+test("every CSS name has the colour that color-name gives it", () => {
+  for (const [name, [red, green, blue]] of Object.entries(names))
+    expect(colorIn(rgba8, name), name).toEqual({ red, green, blue, alpha: 255 });
+  expect(colorIn(rgba8, "transparent")).toEqual({ red: 0, green: 0, blue: 0, alpha: 0 });
 });

@@ -9,7 +9,7 @@ import {
   type Rgba8,
   rgba8,
 } from "@gil-ts/core";
-import { cssColors } from "#css-colors";
+import { CSS_COLORS } from "./css-colors.js";
 
 /**
  * A colour in an option: text such as "white", "#ff8000" or "255,128,0", or a pixel. One with the view's own colours is
@@ -19,12 +19,11 @@ export type Paint = string | Readonly<Pixel>;
 
 function parseColor(text: string): Pixel<Rgba8> | undefined {
   const name = text.trim().toLowerCase();
-  const hex = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(name)?.[1];
+  const hex = Object.hasOwn(CSS_COLORS, name)
+    ? CSS_COLORS[name]
+    : /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(name)?.[1];
   let values: readonly number[] | undefined;
-  if (Object.hasOwn(cssColors, name)) values = cssColors[name as keyof typeof cssColors];
-  else if (name === "transparent") values = [0, 0, 0, 0];
-  else if (hex)
-    values = hex.match(hex.length > 4 ? /../g : /./g)?.map((part) => Number.parseInt(part.padEnd(2, part), 16));
+  if (hex) values = hex.match(hex.length > 4 ? /../g : /./g)?.map((part) => Number.parseInt(part.padEnd(2, part), 16));
   else if (/^\d+(\s*,\s*\d+){2,3}$/.test(name)) values = name.split(",").map(Number);
   if (!values || values.some((value) => value > 255)) return undefined;
   const [red, green, blue, alpha = 255] = values;
