@@ -1,4 +1,4 @@
-import { defineFormat } from "@gil-ts/core";
+import { formatTag } from "./format.js";
 import { png as reading } from "./read.js";
 import { png as writing } from "./write.js";
 
@@ -6,4 +6,4 @@ export type { PngDetails } from "./header.js";
 export type { PngText } from "./text.js";
 
 /** Reads and writes PNG. */
-export const png = /* @__PURE__ */ defineFormat({ ...reading, write: writing.write });
+export const png = /* @__PURE__ */ formatTag({ ...reading, write: writing.write });

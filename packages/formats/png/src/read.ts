@@ -1,13 +1,13 @@
-import { defineFormat, option } from "@gil-ts/core";
+import { option } from "@gil-ts/core";
 import { pixelFormats } from "./color-type.js";
-import { fileFormat } from "./format.js";
+import { fileFormat, formatTag } from "./format.js";
 import { openPngReader } from "./reader.js";
 
 export type { PngDetails } from "./header.js";
 export type { PngText } from "./text.js";
 
 /** Reads PNG. */
-export const png = /* @__PURE__ */ defineFormat({
+export const png = /* @__PURE__ */ formatTag({
   ...fileFormat,
   read: {
     pixelFormats,

@@ -1,8 +1,8 @@
-import { defineFormat, option } from "@gil-ts/core";
+import { option } from "@gil-ts/core";
 import { pixelFormats } from "./color-type.js";
 import { compressionLevel } from "./compression-level.js";
 import { FILTER_TYPES } from "./filter/kernels.js";
-import { fileFormat } from "./format.js";
+import { fileFormat, formatTag } from "./format.js";
 import { indexFormat } from "./palette.js";
 import { isTextList } from "./text.js";
 import { openPngWriter } from "./writer.js";
@@ -15,7 +15,7 @@ function parseText(argument: string): unknown {
 }
 
 /** Writes PNG. */
-export const png = /* @__PURE__ */ defineFormat({
+export const png = /* @__PURE__ */ formatTag({
   ...fileFormat,
   write: {
     pixelFormats,
