@@ -20,6 +20,7 @@ export { collectRows, type RowStream, rowsOf } from "./stream/row-stream.js";
 export { applyToRows, mapRows, tryApplyToRows } from "./stream/steps.js";
 export { stitchTiles, type Tile, type TileOptions, type TilePlace, tilesOf } from "./stream/tiles.js";
 export { canRead, canWrite } from "./support.js";
-export { type ImageWriter, openWriter, type WriteOptions } from "./write/open-writer.js";
+export { type ImageWriter, openWriter } from "./write/open-writer.js";
+export type { WriteOptions } from "./write/output-file.js";
 export type { WritableBy } from "./write/writable.js";
 export { encodeView, writeRows, writeView } from "./write/write-view.js";

@@ -1,17 +1,17 @@
 import { type Limits, option, resolveOptions } from "@gil-ts/core";
 
-function limit(summary: string, value: number) {
+function limit(value: number) {
   const accepts = (given: unknown): given is number => typeof given === "number" && given >= 0;
-  return option.custom({ expected: "a number of at least 0, or Infinity", accepts }, { summary, default: value });
+  return option.custom({ expected: "a number of at least 0, or Infinity", accepts }, { summary: "", default: value });
 }
 
 export function resolveLimits(given: Partial<Limits> | undefined): Limits {
   const schema = {
-    maxMemory: limit("bytes held at a time", 2 ** 30),
-    maxPixels: limit("pixels of one image", 2 ** 32),
-    maxMetadata: limit("bytes of metadata", 2 ** 24),
-    maxPages: limit("pages of one file", 65535),
-    maxScans: limit("scans of a JPEG", 500),
+    maxMemory: limit(2 ** 30),
+    maxPixels: limit(2 ** 32),
+    maxMetadata: limit(2 ** 24),
+    maxPages: limit(65535),
+    maxScans: limit(500),
   };
   return resolveOptions("limits", schema, given);
 }

@@ -2,7 +2,6 @@ import {
   type Context,
   createRegistry,
   type FormatTag,
-  GilError,
   type Limits,
   type OptionSchema,
   type OptionValues,
@@ -10,6 +9,7 @@ import {
   type Registry,
   resolveOptions,
 } from "@gil-ts/core";
+import { invalid } from "./errors.js";
 
 /** One format tag, or several to choose from. */
 export type Tags = FormatTag | readonly FormatTag[] | Registry;
@@ -77,7 +77,7 @@ export function commonSchema(): OptionSchema {
 }
 
 export function registryOf(tags: Tags): Registry {
-  if (tags === undefined) throw new GilError("INVALID_ARGUMENT", "Pass a format tag, such as png from @gil-ts/png.");
+  if (tags === undefined) throw invalid("Pass a format tag, such as png from @gil-ts/png.");
   return createRegistry([tags].flat());
 }
 

@@ -1,5 +1,5 @@
-import { GilError } from "@gil-ts/core";
 import type { Call } from "./call.js";
+import { invalid } from "./errors.js";
 
 /** Keeps the promise made to plugins: calls never overlap, and none follows a failure or the close. */
 export class Turns {
@@ -15,7 +15,7 @@ export class Turns {
     const turn = this.#last.then(async () => {
       if (this.#failure) throw this.#failure.error;
       await this.call.run(async () => {
-        if (closed) throw new GilError("INVALID_ARGUMENT", "The file has been closed.");
+        if (closed) throw invalid("The file has been closed.");
         check();
       });
       return this.call.run(work).catch((error) => {

@@ -1,6 +1,7 @@
 import { memoryInput } from "@gil-ts/codec";
-import { GilError, type InputDevice } from "@gil-ts/core";
+import type { InputDevice } from "@gil-ts/core";
 import { openFileInput } from "#files";
+import { invalid } from "../errors.js";
 import type { OpenedInput } from "./opened.js";
 import { bytesOf, iterableInput, webStreamInput } from "./stream-input.js";
 
@@ -39,5 +40,5 @@ export async function openInput(input: Input, leaveOpen = false): Promise<Opened
       return { device: input };
     }
   }
-  throw new GilError("INVALID_ARGUMENT", "The input must be a path, bytes, a Blob, a stream or a device.");
+  throw invalid("The input must be a path, bytes, a Blob, a stream or a device.");
 }

@@ -1,5 +1,6 @@
 import { GilError, type OutputDevice } from "@gil-ts/core";
 import { openFileOutput } from "#files";
+import { invalid } from "../errors.js";
 import type { OpenedOutput } from "./opened.js";
 
 /** The part of Node's Writable that is used, so that these types need none of Node's. */
@@ -80,8 +81,5 @@ export async function openOutput(output: Output, leaveOpen = false): Promise<Ope
     if ("end" in output && "on" in output) return nodeStreamOutput(output as NodeWritable & Closable, leaveOpen);
     if (typeof output.write === "function" && typeof output.flush === "function") return { device: output };
   }
-  throw new GilError(
-    "INVALID_ARGUMENT",
-    "The output must be a path, a stream or a device. To get bytes, use encodeView.",
-  );
+  throw invalid("The output must be a path, a stream or a device. To get bytes, use encodeView.");
 }

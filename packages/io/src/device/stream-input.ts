@@ -1,4 +1,4 @@
-import { GilError } from "@gil-ts/core";
+import { invalid } from "../errors.js";
 import type { OpenedInput } from "./opened.js";
 
 export const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView) =>
@@ -10,8 +10,7 @@ function streamInput(next: () => Promise<{ done?: boolean; value?: unknown }>, r
     while (chunk.length === 0) {
       const { done, value } = await next();
       if (done) return 0;
-      if (!ArrayBuffer.isView(value))
-        throw new GilError("INVALID_ARGUMENT", "The stream must give bytes, not text or objects.");
+      if (!ArrayBuffer.isView(value)) throw invalid("The stream must give bytes, not text or objects.");
       chunk = bytesOf(value);
     }
     const part = chunk.subarray(0, into.length);

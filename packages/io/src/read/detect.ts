@@ -1,5 +1,6 @@
 import { hasBytes, latin1Text } from "@gil-ts/codec";
 import { type FormatTag, GilError, type Registry } from "@gil-ts/core";
+import { invalid } from "../errors.js";
 
 const SIGNATURES: readonly (readonly [kind: string, signature: string, offset?: number])[] = [
   ["a PNG", "\x89PNG\r\n\x1a\n"],
@@ -44,7 +45,7 @@ function recognise(bytes: Uint8Array): string | undefined {
 /** The tag that reads a file with these first bytes. */
 export function detect(firstBytes: Uint8Array, registry: Registry): FormatTag {
   const names = [...new Set(registry.tags.filter((tag) => tag.read).map((tag) => tag.name))].join(", ");
-  if (names === "") throw new GilError("INVALID_ARGUMENT", "None of the format tags given can read.");
+  if (names === "") throw invalid("None of the format tags given can read.");
   if (firstBytes.length === 0) throw new GilError("UNKNOWN_FORMAT", "The file is empty.");
   const tag = registry.byContent(firstBytes, { can: "read" });
   if (tag) return tag;

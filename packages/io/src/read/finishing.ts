@@ -15,6 +15,9 @@ import type { Call } from "../call.js";
 /** Turns rows as a plugin read them, in place if it can, into the pixels that the caller asked for. */
 export type Finish = (rows: Band) => View;
 
+/** Makes the Finish for a file that stores indices into `palette`. */
+export type PaletteFinish = (palette: Palette, call: Call) => Finish;
+
 function unpremultiply(rows: Band): View {
   unpremultiplyPixels(rows, rows, "keep");
   return rows;
@@ -40,7 +43,7 @@ function expander(palette: Palette, call: Call): Finish {
 }
 
 /** The header has promised this palette, so its darkest entry has to stand in for black. */
-function indexChecker(palette: Palette, call: Call): Finish {
+export function indexChecker(palette: Palette, call: Call): Finish {
   const { pixelFormat, entries } = palette;
   return (rows) => {
     if (!exceedsPalette(rows, palette)) return rows;
@@ -56,8 +59,8 @@ function indexChecker(palette: Palette, call: Call): Finish {
 export function finishFor(
   info: ReaderInfo,
   call: Call,
-  wanted: { indexed: boolean; straight: boolean },
+  wanted: { indexed: PaletteFinish | undefined; straight: boolean },
 ): Finish | undefined {
-  if (info.palette) return (wanted.indexed ? indexChecker : expander)(info.palette, call);
+  if (info.palette) return (wanted.indexed ?? expander)(info.palette, call);
   return info.premultiplied && wanted.straight && info.pixelFormat.hasAlpha ? unpremultiply : undefined;
 }

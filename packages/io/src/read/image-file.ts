@@ -15,7 +15,8 @@ import { guardInput } from "../device/guard.js";
 import { type Input, openInput } from "../device/input.js";
 import { checkOptions, registryOf, type TagLoader, type Tags } from "../options.js";
 import { detect } from "./detect.js";
-import { type Finish, finishFor } from "./finishing.js";
+import { type Finish, finishFor, type PaletteFinish } from "./finishing.js";
+import { type LeastSize, leastSizeOf } from "./least-size.js";
 import type { ImageInfo, ReadOptions } from "./options.js";
 import { StoredRows } from "./stored-rows.js";
 
@@ -29,10 +30,10 @@ export interface Request {
   readonly owner: string;
   readonly schema: OptionSchema;
   readonly options: ReadOptions;
-  /** Indices are wanted, if the file has them. */
-  readonly indexed?: boolean;
-  /** The caller works in stored order, and has no `orient` option. */
-  readonly stored?: boolean;
+  /** Set, to `indexChecker`, if indices are wanted where the file has them. */
+  readonly indexed?: PaletteFinish;
+  /** Is called once the options have been checked. Default: `leastSizeOf` them. */
+  leastSize?(): LeastSize;
 }
 
 /** An open file, from which any rectangle of the stored image can be read into any view. */
@@ -45,7 +46,7 @@ export class ImageFile {
   constructor(
     readonly call: Call,
     readonly rows: StoredRows,
-    { options, indexed = false }: Request,
+    { options, indexed }: Request,
     readonly close: () => Promise<void>,
   ) {
     const { width, height, pixelFormat, palette, metadata = {}, details, pageCount = 1, reduced } = rows.info;
@@ -65,12 +66,6 @@ export class ImageFile {
     };
     this.#finish = finishFor(rows.info, call, { indexed, straight: options.alpha !== "stored" });
     this.#scratch = new Scratch(call);
-  }
-
-  checkCompatible(wanted: PixelFormat, advice: string): void {
-    const { name } = this.info.pixelFormat;
-    if (compatible(this.info.pixelFormat, wanted)) return;
-    throw new GilError("INCOMPATIBLE", `The file holds ${name} pixels, but the view is ${wanted.name}. ${advice}`);
   }
 
   /**
@@ -107,6 +102,15 @@ export class ImageFile {
   }
 }
 
+/** Refuses a view that cannot take a file's pixels unconverted. */
+export function checkCompatible({ pixelFormat }: ImageInfo, wanted: PixelFormat, advice: string): void {
+  if (compatible(pixelFormat, wanted)) return;
+  throw new GilError(
+    "INCOMPATIBLE",
+    `The file holds ${pixelFormat.name} pixels, but the view is ${wanted.name}. ${advice}`,
+  );
+}
+
 /** Opens a file and reads its header. */
 export async function openImageFile(input: Input, tags: Tags | TagLoader, request: Request): Promise<ImageFile> {
   const { owner, schema, options } = request;
@@ -130,7 +134,7 @@ export async function openImageFile(input: Input, tags: Tags | TagLoader, reques
       const { device, firstBytes } = await guardInput(opened.device, call);
       const registry = typeof known === "function" ? checked(await known(firstBytes)) : known;
       const tag = await call.foreign("UNKNOWN_FORMAT", "Detecting its format", () => detect(firstBytes, registry));
-      rows = new StoredRows(tag, device, call, request.stored ? { ...options, orient: false } : options);
+      rows = new StoredRows(tag, device, call, options, request.leastSize ? request.leastSize() : leastSizeOf(options));
       await rows.open();
       return new ImageFile(call, rows, request, close);
     } catch (error) {

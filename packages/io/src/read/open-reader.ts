@@ -1,11 +1,14 @@
-import { assertMutable, type Band, GilError, type MutableView, type Point } from "@gil-ts/core";
+import { assertMutable, type Band, type MutableView, type Point } from "@gil-ts/core";
 import { bandHeight, Scratch } from "../bands.js";
 import type { Input } from "../device/input.js";
 import { disposable } from "../disposable.js";
+import { invalid } from "../errors.js";
 import { aBoolean, aFunction, type SettingsOf, type TagLoader, type Tags } from "../options.js";
 import { checkRegion } from "../region.js";
 import { Turns } from "../turns.js";
-import { type ImageFile, openImageFile } from "./image-file.js";
+import { indexChecker } from "./finishing.js";
+import { checkCompatible, type ImageFile, openImageFile } from "./image-file.js";
+import { leastSizeBy, leastSizeOf } from "./least-size.js";
 import { type DetailsOf, type ImageInfo, type OpenOptions, openSchema, type Shrinking } from "./options.js";
 
 export interface ReaderOptions extends OpenOptions, Shrinking {
@@ -30,8 +33,6 @@ export interface ImageReader<Details = unknown> extends AsyncDisposable {
   close(): Promise<void>;
 }
 
-const invalid = (message: string) => new GilError("INVALID_ARGUMENT", message);
-
 function readerOf(file: ImageFile): ImageReader {
   const { info, call, rows } = file;
   const turns = new Turns(call);
@@ -45,7 +46,7 @@ function readerOf(file: ImageFile): ImageReader {
 
   function checkTarget(into: MutableView): void {
     assertMutable(into);
-    file.checkCompatible(into.pixelFormat, "Read into a compatible view, and convert that.");
+    checkCompatible(info, into.pixelFormat, "Read into a compatible view, and convert that.");
   }
 
   function checkReach(y: number): void {
@@ -129,8 +130,9 @@ export async function openReader(
     owner: "openReader",
     schema,
     options,
-    indexed: options?.indexed,
-    stored: true,
+    indexed: options?.indexed ? indexChecker : undefined,
+    // A reader works in stored order.
+    leastSize: () => (options.shrink ? leastSizeBy(options.shrink) : leastSizeOf({ ...options, orient: false })),
   });
   try {
     await file.call.run(async () => file.rows.checkSize());

@@ -18,10 +18,12 @@ import {
   type StorageOptions,
 } from "@gil-ts/core";
 import type { Input } from "../device/input.js";
+import { invalid } from "../errors.js";
 import { aBoolean, aFunction, optionOfType, type SettingsOf, type TagLoader, type Tags } from "../options.js";
 import { storedRegion, storedView, turnedSize, uprightMetadata } from "../orientation.js";
-import { checkRegion } from "../region.js";
-import { type Copy, type ImageFile, openImageFile, type Request } from "./image-file.js";
+import { checkInside } from "../region.js";
+import { indexChecker } from "./finishing.js";
+import { type Copy, checkCompatible, type ImageFile, openImageFile, type Request } from "./image-file.js";
 import { type DetailsOf, type ImageInfo, type ReadOptions, readSchema } from "./options.js";
 
 export interface ConvertOptions<F extends PixelFormat> {
@@ -45,57 +47,56 @@ function uprightInfo(info: ImageInfo): ImageInfo {
 }
 
 /** One read of a file, in the caller's coordinates: upright unless told otherwise. */
-class Read {
+interface Read {
+  readonly file: ImageFile;
+  readonly options: AnyOptions;
   readonly info: ImageInfo;
   readonly region: Region;
+}
 
-  constructor(
-    readonly file: ImageFile,
-    private readonly options: AnyOptions,
-  ) {
-    const { info } = file;
-    this.info = options.orient === false ? info : uprightInfo(info);
-    this.region = options.region ?? { x: 0, y: 0, width: this.info.width, height: this.info.height };
-    checkRegion(this.region, this.info);
-  }
+function startRead(file: ImageFile, options: AnyOptions): Read {
+  const info = options.orient === false ? file.info : uprightInfo(file.info);
+  const { region = { x: 0, y: 0, width: info.width, height: info.height } } = options;
+  checkInside(region, info);
+  return { file, options, info, region };
+}
 
-  async toImage(pixelFormat: PixelFormat): Promise<Image> {
-    const { width, height } = this.region;
-    // Colours that share bytes have no planes to go to.
-    const storage = {
-      planar: this.options.planar && pixelFormat.storage === "samples",
-      alignment: this.options.alignment,
-    };
-    this.file.rows.checkSize();
-    this.file.call.reserve(imageBytes(pixelFormat, width, height, storage));
-    const metadata = convertedMetadata(this.info.metadata, this.info.pixelFormat, pixelFormat);
-    const image = createImage(pixelFormat, width, height, { ...storage, metadata });
-    await this.#fill(image);
-    return image;
-  }
+function fill({ file, options, region }: Read, view: MutableView, copy?: Copy): Promise<void> {
+  const orientation = options.orient === false ? undefined : file.info.metadata.orientation;
+  const stored = storedRegion(region, file.info, orientation);
+  return file.read(stored, storedView(view, orientation), { copy, scattered: stored.y > 0, progress: true });
+}
 
-  async toView(view: MutableView): Promise<ImageInfo> {
-    const { width, height } = this.region;
-    if (view.width !== width || view.height !== height) {
-      const what = this.options.region ? "region" : "image";
-      const sizes = `The ${what} is ${width}×${height}, but the view is ${view.width}×${view.height}.`;
-      throw new GilError("INVALID_ARGUMENT", `${sizes} Use subimage or the region option to match them.`);
-    }
-    this.file.rows.checkSize();
-    await this.#fill(view);
-    return this.info;
-  }
+/** How rows are copied if the caller has given a converter. */
+function converterCopy({ options: { converter }, info }: Read): Copy | undefined {
+  return (
+    converter && ((rows, target) => copyAndConvertPixels(rows, target, (pixel) => converter(pixel, info.pixelFormat)))
+  );
+}
 
-  #fill(view: MutableView): Promise<void> {
-    const { file, options } = this;
-    const { converter } = options;
-    const from = this.info.pixelFormat;
-    const orientation = options.orient === false ? undefined : file.info.metadata.orientation;
-    const copy: Copy | undefined =
-      converter && ((rows, target) => copyAndConvertPixels(rows, target, (pixel) => converter(pixel, from)));
-    const region = storedRegion(this.region, file.info, orientation);
-    return file.read(region, storedView(view, orientation), { copy, scattered: region.y > 0, progress: true });
+async function toImage(read: Read, pixelFormat: PixelFormat, copy?: Copy): Promise<Image> {
+  const { file, options, info } = read;
+  const { width, height } = read.region;
+  // Colours that share bytes have no planes to go to.
+  const storage = { planar: options.planar && pixelFormat.storage === "samples", alignment: options.alignment };
+  file.rows.checkSize();
+  file.call.reserve(imageBytes(pixelFormat, width, height, storage));
+  const metadata = convertedMetadata(info.metadata, info.pixelFormat, pixelFormat);
+  const image = createImage(pixelFormat, width, height, { ...storage, metadata });
+  await fill(read, image, copy);
+  return image;
+}
+
+async function toView(read: Read, view: MutableView, copy?: Copy): Promise<ImageInfo> {
+  const { width, height } = read.region;
+  if (view.width !== width || view.height !== height) {
+    const what = read.options.region ? "region" : "image";
+    const sizes = `The ${what} is ${width}×${height}, but the view is ${view.width}×${view.height}.`;
+    throw invalid(`${sizes} Use subimage or the region option to match them.`);
   }
+  read.file.rows.checkSize();
+  await fill(read, view, copy);
+  return read.info;
 }
 
 async function withFile<R>(
@@ -106,7 +107,7 @@ async function withFile<R>(
 ): Promise<R> {
   const file = await openImageFile(input, tags, { ...request, schema: { ...readSchema(), ...request.schema } });
   try {
-    return await file.call.run(() => use(new Read(file, request.options)));
+    return await file.call.run(() => use(startRead(file, request.options)));
   } finally {
     await file.close();
   }
@@ -135,7 +136,7 @@ export function readImage(input: Input, tags: Tags, options: AnyOptions = {}): P
     const stored = read.info.pixelFormat;
     const { accept = [stored] } = options;
     const pixelFormat = accept.find((each) => compatible(each, stored));
-    if (pixelFormat) return read.toImage(pixelFormat);
+    if (pixelFormat) return toImage(read, pixelFormat);
     const cause = `The file holds ${stored.name} pixels, but accept lists ${accept.map(({ name }) => name).join(", ") || "nothing"}.`;
     throw new GilError("INCOMPATIBLE", `${cause} Use readAndConvertImage to convert while reading.`);
   });
@@ -154,10 +155,11 @@ export async function readAndConvertImage(
   tags: Tags,
   options: AnyOptions = {},
 ): Promise<Image> {
-  if (!pixelFormat?.channelList)
-    throw new GilError("INVALID_ARGUMENT", "The second argument must be a pixel format, such as rgb8.");
+  if (!pixelFormat?.channelList) throw invalid("The second argument must be a pixel format, such as rgb8.");
   const schema = { ...storageSchema(), converter: aFunction() };
-  return withFile(input, tags, { owner: "readAndConvertImage", schema, options }, (read) => read.toImage(pixelFormat));
+  return withFile(input, tags, { owner: "readAndConvertImage", schema, options }, (read) =>
+    toImage(read, pixelFormat, converterCopy(read)),
+  );
 }
 
 /** Reads a file that has a palette as indices and that palette. Writers store the result as such. */
@@ -170,10 +172,10 @@ export function readIndexedImage(input: Input, tags: Tags, options: AnyOptions =
   return withFile(
     input,
     tags,
-    { owner: "readIndexedImage", schema: storageSchema(), options, indexed: true },
+    { owner: "readIndexedImage", schema: storageSchema(), options, indexed: indexChecker },
     async (read) => {
       const { pixelFormat, palette } = read.info;
-      if (palette) return indexedView(await read.toImage(pixelFormat), palette);
+      if (palette) return indexedView(await toImage(read, pixelFormat), palette);
       throw new GilError(
         "INCOMPATIBLE",
         `The file holds ${pixelFormat.name} pixels, not indices into a palette. Use readImage.`,
@@ -201,8 +203,8 @@ export async function readView(
     tags,
     { owner: "readView", schema: {}, options: { ...options, atLeast: undefined } },
     (read) => {
-      read.file.checkCompatible(view.pixelFormat, "Use readAndConvertView to convert while reading.");
-      return read.toView(view);
+      checkCompatible(read.info, view.pixelFormat, "Use readAndConvertView to convert while reading.");
+      return toView(read, view);
     },
   );
 }
@@ -226,5 +228,5 @@ export async function readAndConvertView(
     schema: { converter: aFunction() },
     options: { ...options, atLeast: undefined },
   };
-  return withFile(input, tags, request, (read) => read.toView(view));
+  return withFile(input, tags, request, (read) => toView(read, view, converterCopy(read)));
 }

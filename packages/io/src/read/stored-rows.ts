@@ -1,23 +1,11 @@
-import { corrupt, isDamage, orientationOf, overLimit, truncated } from "@gil-ts/codec";
-import {
-  type Band,
-  type FormatTag,
-  GilError,
-  type InputDevice,
-  type ReadContext,
-  type Reader,
-  type ReaderInfo,
-  type Size,
-} from "@gil-ts/core";
+import { corrupt, isDamage, overLimit, truncated } from "@gil-ts/codec";
+import type { Band, FormatTag, InputDevice, ReadContext, Reader, ReaderInfo } from "@gil-ts/core";
 import { bandHeight, Scratch } from "../bands.js";
 import type { Call } from "../call.js";
+import { invalid } from "../errors.js";
 import { describeBytes } from "../limits.js";
 import { settingsFor } from "../options.js";
-import { turnedSize } from "../orientation.js";
-import type { ReadOptions, Shrinking } from "./options.js";
-
-/** No image is this wide, so none can be shrunk and still be. */
-const MAX_SIDE = 2 ** 31;
+import type { ReadOptions } from "./options.js";
 
 /** A plugin's Reader, with what it may lack filled in: skipping, going back, and carrying on after damage. */
 export class StoredRows {
@@ -37,27 +25,20 @@ export class StoredRows {
     readonly tag: FormatTag,
     private readonly device: InputDevice,
     private readonly call: Call,
-    private readonly options: ReadOptions & Shrinking,
+    private readonly options: ReadOptions,
+    private readonly atLeast: ReadContext["atLeast"],
   ) {
     this.#skipped = new Scratch(call);
   }
 
   #context(): ReadContext {
-    const { page = 0, atLeast, shrink, region, orient } = this.options;
+    const { page = 0 } = this.options;
     const { maxMetadata } = this.call.limits;
-    const sizeOf = (given: Partial<Size> = {}): Size => ({ width: given.width ?? 0, height: given.height ?? 0 });
-    const least = sizeOf(atLeast);
-    const reducible = region === undefined && (shrink !== undefined || least.width + least.height > 0);
-    const leastSize: ReadContext["atLeast"] = (given, full) => {
-      const orientation = orientationOf(given);
-      if (!shrink) return turnedSize(least, orient === false ? 1 : orientation);
-      return sizeOf(shrink(full && { ...full, metadata: { ...full.metadata, orientation } }) ?? { width: MAX_SIDE });
-    };
     let metadataBytes = 0;
     return {
       ...this.call.context("CORRUPT"),
       page,
-      atLeast: reducible ? leastSize : undefined,
+      atLeast: this.atLeast,
       countMetadata: (bytes) => {
         metadataBytes += bytes;
         if (metadataBytes <= maxMetadata) return;
@@ -88,7 +69,7 @@ export class StoredRows {
   async open(): Promise<Reader> {
     const { tag, device, options } = this;
     const { read } = tag;
-    if (!read) throw new GilError("INVALID_ARGUMENT", `This ${tag.name} tag cannot read.`);
+    if (!read) throw invalid(`This ${tag.name} tag cannot read.`);
     const settings = settingsFor(tag, "read", options);
     const reader = await this.#inPlugin(() => read.open(device, settings, this.#context()));
     this.#reader = reader;
@@ -101,7 +82,7 @@ export class StoredRows {
     }
     const { page = 0 } = options;
     if (page >= pageCount) {
-      throw new GilError("INVALID_ARGUMENT", `There is no page ${page}: the file has ${pageCount}, counted from 0.`);
+      throw invalid(`There is no page ${page}: the file has ${pageCount}, counted from 0.`);
     }
     return reader;
   }

@@ -17,6 +17,7 @@ import {
   type WriterHeader,
 } from "@gil-ts/core";
 import type { Call } from "../call.js";
+import { invalid } from "../errors.js";
 
 /** How the rows that a caller gives become the rows that a plugin gets. */
 export interface Plan {
@@ -48,10 +49,7 @@ function metadataToStore(
   if (exif && keepExif && !holds("exif"))
     call.warn(`A ${tag.name} file cannot hold EXIF, so it is left out.`, "UNSUPPORTED");
   if (density && ![density.x, density.y].every((value) => value > 0 && Number.isFinite(value))) {
-    throw new GilError(
-      "INVALID_ARGUMENT",
-      `A density must be two positive numbers, not ${density.x} and ${density.y}.`,
-    );
+    throw invalid(`A density must be two positive numbers, not ${density.x} and ${density.y}.`);
   }
   return {
     ...(icc && holds("icc") && { icc }),
@@ -67,13 +65,12 @@ const expandWith = (palette: Palette) => (rows: View, into: MutableView) =>
 
 export function planPage(page: Header & Partial<Pick<View, "indices">>, destination: Destination, call: Call): Plan {
   const { tag, encoder, settings } = destination;
-  if (!page?.pixelFormat?.channelList)
-    throw new GilError("INVALID_ARGUMENT", "A header needs a width, a height and a pixelFormat.");
+  if (!page?.pixelFormat?.channelList) throw invalid("A header needs a width, a height and a pixelFormat.");
   const { width, height, palette } = page;
   // A view can be its own header, and an indexed one has the format of its colours, not of its indices.
   const given = { width, height, palette, pixelFormat: (page.indices ?? page).pixelFormat };
   if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
-    throw new GilError("INVALID_ARGUMENT", `An image file must be at least 1×1 whole pixels, not ${width}×${height}.`);
+    throw invalid(`An image file must be at least 1×1 whole pixels, not ${width}×${height}.`);
   }
   call.checkPixels(given);
 
