@@ -16,6 +16,11 @@ const FLAGS = [
   ...(process.env.WASM_NAMES ? ["--debug"] : []),
 ];
 
+// Hexadecimal gzips up to a third smaller than base64. These digits are the commonest letters in minified JavaScript,
+// so in a bundle they also share its shortest Huffman codes.
+const DIGITS = "etnrisaoclhudfmp";
+const encode = (binary) => Array.from(binary, (byte) => DIGITS[byte >> 4] + DIGITS[byte & 15]).join("");
+
 /** Compiles an AssemblyScript module into a TypeScript file that needs no separate .wasm file. */
 export async function embedWasm(source, target) {
   const { default: asc } = await import("assemblyscript/asc");
@@ -31,14 +36,16 @@ export async function embedWasm(source, target) {
   writeFileSync(
     target,
     `// Generated from ${source}.
-// In hexadecimal, which gzip makes up to a third smaller than base64.
-const BINARY = "${Buffer.from(binary).toString("hex")}";
+// Each byte is two of these hexadecimal digits.
+const DIGITS = "${DIGITS}";
+const BINARY = "${encode(binary)}";
 
 let compiled: WebAssembly.Module | null | undefined;
 
 function compile(): WebAssembly.Module | null {
   const bytes = new Uint8Array(BINARY.length / 2);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = parseInt(BINARY.slice(2 * at, 2 * at + 2), 16);
+  for (let at = 0; at < bytes.length; at++)
+    bytes[at] = 16 * DIGITS.indexOf(BINARY[2 * at]) + DIGITS.indexOf(BINARY[2 * at + 1]);
   try {
     return new WebAssembly.Module(bytes);
   } catch {
