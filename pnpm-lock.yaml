@@ -573,16 +573,13 @@ importers:
       '@gil-ts/core':
         specifier: workspace:^
         version: link:../core
-      color-name:
-        specifier: ^2.1.1
-        version: 2.1.1
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
     devDependencies:
-      '@types/color-name':
-        specifier: ^2.0.0
-        version: 2.0.0
+      color-name:
+        specifier: ^2.1.1
+        version: 2.1.1
 
   packages/core: {}
 
@@ -1811,9 +1808,6 @@ packages:
 
   '@types/cli-progress@3.11.6':
     resolution: {integrity: sha512-cE3+jb9WRlu+uOSAugewNpITJDt1VF8dHOopPO4IABFc3SXYL5WE/+PTz/FCdZRRfIujiWW3n3aMbv1eIGVRWA==}
-
-  '@types/color-name@2.0.0':
-    resolution: {integrity: sha512-63mTjolMJv75upGaUbT6J3lRDWl6pETPQsaWni9w3dMArhNBpgtHkX8ISb9zLV3YYLPA/SMk8ZGALa3k9WY/aQ==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -4723,8 +4717,6 @@ snapshots:
   '@types/cli-progress@3.11.6':
     dependencies:
       '@types/node': 20.19.43
-
-  '@types/color-name@2.0.0': {}
 
   '@types/deep-eql@4.0.2': {}
 

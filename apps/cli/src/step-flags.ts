@@ -36,7 +36,7 @@ export function addStepFlags(command: Command, operations: readonly Operation[])
 
   function add(flag: string, value: string, help: string, onUse: (text?: string | null) => void): void {
     if (command.options.some((each) => each.name() === flag)) return;
-    const option = new Option(`--${flag} ${value}`.trim(), help).hideHelp(help === "");
+    const option = new Option(`--${flag} ${value}`.trim(), help);
     command.addOption(option.helpGroup("Steps, applied in the order given:")).on(`option:${flag}`, onUse);
   }
 
@@ -48,7 +48,7 @@ export function addStepFlags(command: Command, operations: readonly Operation[])
       const set = (text: string) => modifiers.push({ flag, text, after: steps.length });
       const isBoolean = options[key].domain?.kind === "boolean";
       add(flag, isBoolean ? "[value]" : "<value>", help, (text) => set(text ?? "true"));
-      if (isBoolean) add(`no-${flag}`, "", "", () => set("false"));
+      if (isBoolean) add(`no-${flag}`, "", `the same as --${flag} false`, () => set("false"));
     }
   }
 

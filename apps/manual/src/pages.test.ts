@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { gil } from "@gil-ts/all";
 import { createImage, gray8 } from "@gil-ts/core";
 import { expect, test } from "vitest";
 import { published } from "../../../scripts/workspace.js";
@@ -29,9 +30,11 @@ test.each(published())("$manifest.name has a README with an example", ({ folder 
 });
 
 test("the gil-ts names for people from other libraries exist", async () => {
-  const modules = ["core", "io", "png", "jpeg", "resample", "filter", "draw"].map((name) => import(`@gil-ts/${name}`));
+  const modules = ["all", "core", "io", "png", "jpeg", "resample", "filter", "draw"].map(
+    (name) => import(`@gil-ts/${name}`),
+  );
   const image = createImage(gray8, 1, 1);
-  const owners = [...(await Promise.all(modules)), image, image.locator(0, 0)];
+  const owners = [...(await Promise.all(modules)), image, image.locator(0, 0), gil()];
   const ours = ["Boost.GIL", "sharp and jimp"].flatMap((heading) =>
     tableIn("docs/coming-from.md", heading).map((cells) => cells.at(-1)),
   );

@@ -25,6 +25,8 @@ import {
   readImage,
   readImageInfo,
   readView,
+  type Tags,
+  type WritableBy,
   writeView,
 } from "./index.js";
 
@@ -63,6 +65,13 @@ test("a read's type follows its options", async () => {
   readImage("a", lossy, { half: true });
   // @ts-expect-error: a read-only view
   readView("a", bgr, lossy);
+});
+
+test("a function that is generic over the tags or the view can write", () => {
+  const _anyTags = <T extends Tags>(view: View & { readonly pixelFormat: WritableBy<T> }, tags: T) =>
+    encodeView(view, tags);
+  const _anyView = <V extends View<Rgb8>>(view: V) => encodeView(view, lossy);
+  const _anyFormat = <F extends PixelFormat>(view: View<F>) => encodeView(view, lossy);
 });
 
 test("a tag takes the views that it can write", async () => {

@@ -18,6 +18,9 @@ test.each([
   ["--crop 1,0,2,1 --flip --flop", "3 2"],
   ["--thumbnail 2", "3"],
   ["--filter nearest --resize 6x1 --fit fill", "4 4 5 5 6 6"],
+  ["--resize 30 --no-enlarge", "1 2 3\n4 5 6"],
+  ["--resize 3x3 --fit contain --position bottom --background black", "0 0 0\n1 2 3\n4 5 6"],
+  ["--margin 1 --trim --trim-threshold 0", "1 2 3\n4 5 6"],
   ["--pixel gray16 --crop 0,0,1,1", "257"],
 ])("%s", (steps, expected) => {
   const { stdout, stderr } = workplace().gil(`convert - - --to pgm --set ascii=true ${steps}`, { input: SMALL });
@@ -58,6 +61,41 @@ test("--flatten takes its colour from --background", () => {
   const flattened = (flags) => [...workplace().gil(`convert ${flags} - - --to pam`, { input }).bytes.subarray(-4)];
   expect(flattened("--flatten")).toEqual([0x0a, 204, 204, 204]);
   expect(flattened("--background red --flatten")).toEqual([0x0a, 204, 0, 0]);
+});
+
+test("--composite lays a file over the picture", () => {
+  const { gil, path } = workplace();
+  writeFileSync(path("logo.pgm"), "P2 2 1 255 101 201");
+  const convert = (steps) => gil(`convert - - --to pgm --set ascii=true --composite ${steps}`, { input: SMALL });
+  expect(convert("logo.pgm --position bottom-right").stdout).toContain("1 2 3\n4 101 201");
+  expect(convert("logo.pgm --x 0 --y 0 --tile --opacity 0.5").stdout).toMatch(/51 10[12] 52\n5[23] 103 5[34]/);
+  expect(convert("none.png")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("none.png: There is no such"),
+  });
+});
+
+test("--explain shows the plan, and writes nothing", () => {
+  const { gil, folder } = workplace();
+  const { stdout } = gil("convert - out.jpg --flip --resize 6 --explain", { input: SMALL });
+  expect([stdout, readdirSync(folder)]).toEqual([
+    expect.stringMatching(/flip .* holds.*\n *resize +6×4 gray8 +streams/),
+    [],
+  ]);
+});
+
+test("a plugin's option keeps its flag when a built-in step has that name", () => {
+  const { gil, path } = workplace();
+  writeFileSync(
+    path("plugin.mjs"),
+    `import { defineOperation, gray8, option } from "${new URL("../../../../packages/core/dist/index.js", import.meta.url)}";
+    const options = { base: option.integer({ summary: "" }), hue: option.integer({ summary: "", default: 0 }) };
+    export default [defineOperation({ name: "tint", summary: "", options, apply: (view, { base, hue }) => view.mapped(gray8, () => ({ gray: base + hue })) })];`,
+  );
+  const { stdout } = gil("convert - - --to pgm --set ascii=true --plugin plugin.mjs --tint 10 --hue 7", {
+    input: SMALL,
+  });
+  expect(stdout).toContain("17 17 17");
 });
 
 test("a plugin's step replaces one of its name, and its options hide none", () => {

@@ -11,11 +11,17 @@ export function toSrgb<F extends PixelFormat = PixelFormat, W extends MutableVie
   return convertProfile<F, W>(view, { ...options, to: "srgb" });
 }
 
+function defineSrgb() {
+  const planned = defineOperation({
+    name: "srgb",
+    summary: "convert from the image's ICC profile to sRGB",
+    accepts: ({ colorSpace }) => colorSpace.toRgb !== undefined,
+    rowwise: true,
+    plan: srgbPlan,
+  });
+  // Callers may rely on getting a promise, even for a picture that needs no work.
+  return Object.freeze<typeof planned>({ ...planned, apply: (...given) => Promise.resolve(planned.apply(...given)) });
+}
+
 /** `toSrgb` as a step. In a pipeline, a profile that cannot be used gives a warning in place of an error. */
-export const srgbOperation = /* @__PURE__ */ defineOperation({
-  name: "srgb",
-  summary: "convert from the image's ICC profile to sRGB",
-  accepts: ({ colorSpace }) => colorSpace.toRgb !== undefined,
-  rowwise: true,
-  plan: srgbPlan,
-});
+export const srgbOperation = /* @__PURE__ */ defineSrgb();

@@ -19,13 +19,18 @@ interface Shape<Name extends string, C> {
 
 /**
  * A view that the tags can write. For one that they cannot, it is a sentence, which the compiler then shows in place of
- * a page on why the two pixel formats differ. The first branch is never taken, and is there to infer from.
+ * a page on why the two pixel formats differ. The first branch is never taken, and is there to infer from. The second
+ * decides without `T`, so that a caller who is generic over the tags is not left with an undecided type.
  */
 export type Writable<T extends Tags, Name extends string, C> = [Name] extends [never]
   ? { readonly pixelFormat: Shape<Name, C> }
-  : [Holds<TagOf<T>, Name, C>] extends [false]
-    ? `This file format cannot hold these ${Name} pixels. Use gil(view).write or .encode, which convert them.`
-    : View & { readonly pixelFormat: WritableBy<NoInfer<T>> };
+  : string extends Name
+    ? Accepted<T>
+    : [Holds<TagOf<T>, Name, C>] extends [false]
+      ? `This file format cannot hold these ${Name} pixels. Use gil(view).write or .encode, which convert them.`
+      : Accepted<T>;
+
+type Accepted<T extends Tags> = View & { readonly pixelFormat: WritableBy<NoInfer<T>> };
 
 type Holds<Tag, Name, C> =
   Tag extends FormatTag<infer _Read, infer _Write, infer F, infer _Details> ? Matches<F, Name, C> : never;

@@ -97,11 +97,7 @@ test("unwritable targets are IO errors", async () => {
 });
 
 test("a pixel format that the tag lacks is refused with those that would work", async () => {
-  await failsWith(
-    encodeView(gil.createImage(gil.cmyk8, 1, 1), toy),
-    "INCOMPATIBLE",
-    "cmyk8 pixels, only gray4, gray8",
-  );
+  await failsWith(encodeView(gil.createImage(gil.cmyk8, 1, 1), toy), "INCOMPATIBLE", "cmyk8 pixels, only gray4, gray8");
   await failsWith(encodeView(gil.createImage(gil.gray8, 0, 0), toy), "INVALID_ARGUMENT", "1×1");
   expect([canWrite(gil.bgr8, toy), canWrite(gil.cmyk8, toy), canRead(gil.argb8, [toy])]).toEqual([true, false, true]);
 });
