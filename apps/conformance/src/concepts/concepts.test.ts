@@ -129,7 +129,7 @@ test.each([
   ],
   ["a reliance on memory order", flip({ apply: (view) => view.nthChannel(0) }), "every kind of view"],
   ["a crash on an empty image", flip({ apply: (view) => [...view.rows()][0].flippedLeftRight() }), "tiny images"],
-  ["a false rowwise", flip({ apply: (view) => toImage(view.flippedUpDown()) }), "rowwise"],
+  ["a false rowwise", flip({ apply: (view) => toImage(view.flippedUpDown()) }), "streaming"],
   ["a stage that differs", flip({ stage: (header) => ({ header, push: (rows) => [rows] }) }), "streaming"],
   ["a tag listed twice", registryCases(createRegistry([toy(), toy()])), "every name finds its owner"],
   ["two Operations of one name", registryCases(createRegistry([idle(), idle()])), "every name finds its owner"],

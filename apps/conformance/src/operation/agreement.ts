@@ -46,14 +46,19 @@ export const agreementChecks: Record<string, Check> = {
   },
 
   streaming: {
-    applies(subject, input) {
-      const stage = stageFor(subject, input);
-      stage?.close?.();
-      return stage !== undefined;
-    },
+    applies: (subject, input) => subject.operation.rowwise || hasStage(subject, input),
     async run(subject, picture) {
       const expected = await subject.apply(toBand(picture));
-      for (const step of [1, 5, picture.height]) {
+      if (subject.operation.rowwise) {
+        await during("rows 4 to 8 alone", async () =>
+          ensureSamePixels(
+            await subject.apply(picture.subimage(0, 4, picture.width, 5)),
+            expected.subimage(0, 4, expected.width, 5),
+            1,
+          ),
+        );
+      }
+      for (const step of hasStage(subject, picture) ? [1, 5, picture.height] : []) {
         const stage = stageFor(subject, picture);
         ensure(stage, "a stage, as before", "none");
         await during(`its stage, ${step} rows at a time`, () =>
@@ -62,18 +67,10 @@ export const agreementChecks: Record<string, Check> = {
       }
     },
   },
-
-  rowwise: {
-    applies: ({ operation }) => operation.rowwise,
-    async run({ apply }, picture) {
-      const expected = await apply(toBand(picture));
-      await during("rows 4 to 8 alone", async () =>
-        ensureSamePixels(
-          await apply(picture.subimage(0, 4, picture.width, 5)),
-          expected.subimage(0, 4, expected.width, 5),
-          1,
-        ),
-      );
-    },
-  },
 };
+
+function hasStage(...given: Parameters<typeof stageFor>): boolean {
+  const stage = stageFor(...given);
+  stage?.close?.();
+  return stage !== undefined;
+}

@@ -43,7 +43,7 @@ const ALWAYS = [
 
 test.each([
   ["a view plan", turn(), ["header", "needs view", "effect move"]],
-  ["a row plan", byRow({}, { rowwise: true }), ["rowwise", "header", "needs row", "effect map", "matrix"]],
+  ["a row plan", byRow({}, { rowwise: true }), ["streaming", "header", "needs row", "effect map", "matrix"]],
   ["a window plan", byWindow(), ["streaming", "header", "needs window", "effect move", "matrix"]],
   ["an image plan", byImage({ prefers: rgb8 }), ["header", "prefers", "needs image", "matrix"]],
   ["a true atLeast", shrink(() => ({ width: 25 })), ["streaming", "header", "needs window", "matrix", "atLeast"]],
@@ -118,7 +118,7 @@ test.each([
   ["matrix", "a scale that is off by a twentieth", byRow({ matrix: [1, 0, 0, 1.05, 0, 0] })],
   ["prefers", "a format that it refuses", byRow({ prefers: gray1 }, { accepts: (each) => each !== gray1 })],
   ["prefers", "two formats in turn", byWindow(({ pixelFormat }) => ({ prefers: pixelFormat === rgb8 ? gray8 : rgb8 }))],
-  ["rowwise", "a turn", planned((input) => viewPlan(input, (view) => view.rotated180()), { rowwise: true })],
+  ["streaming", "a turn", planned((input) => viewPlan(input, (view) => view.rotated180()), { rowwise: true })],
   ["atLeast", "less than the result's size", shrink(() => ({ width: 8 }))],
   ["atLeast", "a result as large as the input", byRow({}, { atLeast: () => ({ width: 25 }) })],
   [
