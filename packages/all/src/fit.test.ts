@@ -67,6 +67,8 @@ test("a palette is kept by steps that only move pixels or change colours", async
   const hasPalette = async (pipeline) => (await sharp(await pipeline.encode()).metadata()).isPalette;
   expect(await hasPalette(source.resize({ width: 70 }).srgb())).toBe(true);
   expect(await hasPalette(source.rotate({ degrees: 90 }).invert().resize({ width: 99, filter: "nearest" }))).toBe(true);
+  const twoColors = await source.threshold({ value: 128 }).invert().encode();
+  expect((await gil(twoColors).info()).details).toMatchObject({ colorType: "palette", bitDepth: 1 });
   expect(await hasPalette(source.resize({ width: 69 }))).toBe(false);
 });
 
@@ -84,6 +86,12 @@ test("a profile is kept where the file can hold it, and applied where it cannot"
   expect((await sharp(await gil(p3).encode("jpeg")).metadata()).hasProfile).toBe(true);
   expect([...(await gil(p3).encode("ppm")).subarray(-3)]).toEqual(near(ORANGE));
   expect(Object.values((await gil(p3).toImage()).at(0, 0))).not.toEqual(near(ORANGE));
+});
+
+test("an overlay from a file keeps its colours on a picture with a profile", async () => {
+  const [p3, logo] = [await orange().withIccProfile("p3").png().toBuffer(), await orange().png().toBuffer()];
+  for (const overlay of [p3, logo])
+    expect([...(await gil(p3).composite({ overlay }).encode("ppm")).subarray(-3)]).toEqual(near(ORANGE));
 });
 
 test("inks keep their look as RGB, and a profile that outweighs its picture is reported", async () => {

@@ -11,7 +11,7 @@ const unread = (width, height) =>
 const nowhere = { write: async () => {}, flush: async () => {} };
 
 test.each([
-  ["a wide blur", unread(2e6, 400), "blur", { sigma: 20 }, "The step blur cannot work on rows this wide"],
+  ["a wide blur", unread(2e6, 400), "blur", { sigma: 20 }, "The step blur does not fit in memory"],
   ["a huge margin", unread(9, 9), "margin", { left: 1e8 }, "The step margin"],
   ["a huge fill", unread(9, 9), "resize", { width: 8e6, height: 9, fit: "fill" }, "The step resize"],
   ["too many pixels", unread(9, 9), "resize", { width: 1e5 }, "maxPixels"],
@@ -29,7 +29,8 @@ test("a strip turned by 45° streams, though its result could not be held", asyn
 });
 
 test("a recipe of very many steps meets the limit too", async () => {
-  const steps = Array(2000).fill({ operation: "invert" });
+  const steps = Array(900).fill({ operation: "invert" });
+  expect(() => gil().apply([...steps, ...steps])).toThrow("at most 1000 steps");
   await expect(gil(file).apply(steps).encode()).rejects.toMatchObject(failure("LIMIT"));
 });
 

@@ -47,6 +47,11 @@ test.each([
   [[{ operation: "flip", options: [] }], "must be an object"],
   [JSON.parse('[{"operation":"flip","options":{"__proto__":{}}}]'), "no option"],
   [[{ operation: "pixel", options: { pixelFormat: { channelList: [] } } }], "a pixel format or its name"],
+  [[{ operation: "composite", options: { overlay: { pixels: "", pixelFormat: { toString: 1 } } } }], "pixelFormat"],
+  [
+    JSON.parse(`[{"operation":"composite","options":{"overlay":{"file":"","x":${"[".repeat(40)}${"]".repeat(40)}}}}]`),
+    "deeply",
+  ],
   [[{ operation: "composite", options: { overlay: "logo.png" } }], "must be a view"],
   [[{ operation: "composite", options: { overlay: { path: "logo.png" } } }], "must be a view"],
   [[{ operation: "composite", options: { overlay: { file: "./logo.png" } } }], "cannot name a file"],

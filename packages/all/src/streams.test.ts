@@ -135,6 +135,43 @@ test.each([
   expect(input.locked).toBe(false);
 });
 
+test("a stream that fails before it is opened gives IO, and does not end the process", async () => {
+  const missing = join(temporaryFolder(), "no", "such.png");
+  await expect(gil(createReadStream(missing)).encode("webp")).rejects.toMatchObject(failure("IO"));
+  await expect(gil(saved()).write(createWriteStream(missing))).rejects.toMatchObject(failure("IO", "ENOENT"));
+});
+
+test("an output is watched while the input has not even given its header", async () => {
+  const [node, web] = [new PassThrough(), new TransformStream()];
+  const writes = [node, web.writable].map((output) => gil(new PassThrough()).write(output, { fileFormat: "ppm" }));
+  const outcomes = writes.map((each) => expect(each).rejects.toMatchObject(failure("IO", "closed")));
+  await setTimeout(20);
+  node.destroy();
+  await Promise.all([web.readable.cancel(), ...outcomes]);
+});
+
+test("an abort is heard by an output that never ends, and by a row stream that stalls", async () => {
+  const timeout = () => ({ signal: AbortSignal.timeout(100) });
+  const output = new Writable({ write: (_chunk, _encoding, done) => done(), final() {} });
+  const rows = {
+    info: rowsOf(image).info,
+    bands: () => ({ [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) }),
+  };
+  await expect(gil(file, timeout()).write(output)).rejects.toMatchObject({ name: "TimeoutError" });
+  await expect(gil(rows, timeout()).toImage()).rejects.toMatchObject({ name: "TimeoutError" });
+});
+
+test("a response is let go of even if the job fails before it is read", async () => {
+  const response = new Response(file);
+  await expect(gil(response).encode("xyz")).rejects.toMatchObject(failure("INVALID_ARGUMENT"));
+  expect(response.bodyUsed).toBe(true);
+});
+
+test("an option in the wrong place is refused, not passed over", async () => {
+  await expect(gil(file).encode("png", { limits: {} })).rejects.toMatchObject(failure("INVALID_ARGUMENT", "gil(input"));
+  await expect(gil(image, { limit: {} }).toImage()).rejects.toMatchObject(failure("INVALID_ARGUMENT", "limit"));
+});
+
 test("a write rejects when an output that has stopped taking bytes is destroyed", async () => {
   const output = new Writable({ write: () => output.emit("stuck") });
   const writing = gil(file).write(output);

@@ -13,7 +13,8 @@ export function dataViewOf(bytes: Uint8Array): DataView {
 
 /** One byte for each character. */
 export function latin1Bytes(text: string): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+  // Iterating over the string would first make a list of its characters, many times its size.
+  return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
 }
 
 /** One character for each byte. TextDecoder's "latin1" is Windows-1252, so it will not do. */

@@ -10,6 +10,8 @@ import { encode, type FileOptions, toStream, withInfo, write } from "./run/write
 import type { Gil, Plugin } from "./types/pipeline.js";
 import type { PipelineInput, PipelineOptions } from "./types/values.js";
 
+const MAX_STEPS = 1000;
+
 const isPipeline = (value: unknown) => jobOf(value) !== undefined;
 
 /** Anything but an object is left as it is, for the check that refuses it. */
@@ -32,6 +34,9 @@ class BasePipeline {
   apply(steps: readonly Step[]): BasePipeline {
     if (!Array.isArray(steps)) throw new GilError("INVALID_ARGUMENT", "apply takes a list of steps.");
     const job = this[JOB];
+    // Planning cannot be aborted, so a recipe from outside must not be endless.
+    if (job.steps.length + steps.length > MAX_STEPS)
+      throw new GilError("LIMIT", `A pipeline has at most ${MAX_STEPS} steps.`);
     const added = Array.from(steps, (step) => checkedStep(step, job.plugins, isPipeline));
     return Reflect.construct(this.constructor, [{ ...job, steps: Object.freeze([...job.steps, ...added]) }]);
   }

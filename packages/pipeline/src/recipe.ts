@@ -1,5 +1,7 @@
 // Steps as data: checking them, and keeping them as JSON can.
+import { latin1Bytes, latin1Text } from "@gil-ts/codec";
 import {
+  bandOver,
   copyPixels,
   createBand,
   GilError,
@@ -31,34 +33,29 @@ type StoredImage = { file: string } | { pixelFormat: string; width: number; heig
 const isStoredImage = (value: unknown): value is StoredImage =>
   isPlain(value) && typeof ("file" in value ? value.file : value.pixels) === "string";
 
-function toBase64(bytes: Uint8Array): string {
-  const CHUNK = 0x4000;
-  let text = "";
-  for (let at = 0; at < bytes.length; at += CHUNK) text += String.fromCharCode(...bytes.subarray(at, at + CHUNK));
-  return btoa(text);
-}
+const toBase64 = (bytes: Uint8Array) => btoa(latin1Text(bytes));
 
 function fromBase64(text: string): Uint8Array {
   try {
-    return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+    return latin1Bytes(atob(text));
   } catch {
     throw invalid("An image in a recipe must be in Base64. A recipe cannot name a file.");
   }
 }
 
 /** The value of an image option, with what JSON made of it undone. */
-export function fileOrViewOf(value: unknown, { pixelFormatNamed }: Plugins): unknown {
+export function fileOrViewOf(value: unknown, { pixelFormatNamed }: Plugins, reserve: (bytes: number) => void): unknown {
   if (!isStoredImage(value)) return value;
+  // Decoding makes a string and then bytes, each three quarters as long as the text.
+  reserve(1.5 * ("file" in value ? value.file : value.pixels).length);
   if ("file" in value) return fromBase64(value.file);
   const { width, height } = value;
-  const pixelFormat = pixelFormatNamed(String(value.pixelFormat));
+  const pixelFormat = typeof value.pixelFormat === "string" ? pixelFormatNamed(value.pixelFormat) : undefined;
   const bytes = fromBase64(value.pixels);
   const sized = [width, height].every((side) => Number.isInteger(side) && side >= 0 && side < 2 ** 31);
   if (!pixelFormat || !sized || bytes.length !== height * tightRowBytes(pixelFormat, width))
     throw invalid("An image in a recipe must have a pixelFormat, a width, a height and that many pixels.");
-  const band = createBand(pixelFormat, width, height);
-  band.bytes.set(bytes);
-  return band;
+  return bandOver(pixelFormat, width, height, bytes);
 }
 
 function storedView(view: View, { pixelFormatNamed }: Plugins): StoredImage | undefined {
@@ -90,13 +87,16 @@ function toJson(options: object, { name, options: schema }: Operation, plugins: 
   return Object.fromEntries(entries);
 }
 
+const MAX_DEPTH = 32;
+
 /** A value that later changes by the caller do not reach. Views and typed arrays are too large to copy. */
-function snapshot(value: unknown, plugins: Plugins): unknown {
+function snapshot(value: unknown, plugins: Plugins, depth = 0): unknown {
+  if (depth > MAX_DEPTH) throw invalid("The options of a step are nested too deeply.");
   if (isPixelFormat(value)) return plugins.pixelFormatNamed(value.name)?.id === value.id ? value.name : value;
-  if (Array.isArray(value)) return Object.freeze(value.map((each) => snapshot(each, plugins)));
+  if (Array.isArray(value)) return Object.freeze(value.map((each) => snapshot(each, plugins, depth + 1)));
   if (!isPlain(value) || isView(value)) return value;
   const entries = Object.entries(value).filter(([, each]) => each !== undefined);
-  return Object.freeze(Object.fromEntries(entries.map(([key, each]) => [key, snapshot(each, plugins)])));
+  return Object.freeze(Object.fromEntries(entries.map(([key, each]) => [key, snapshot(each, plugins, depth + 1)])));
 }
 
 /** A pipeline takes more than a view for a second image, but never text, which could name a file. */

@@ -104,7 +104,9 @@ async function startFile(opened: OpenedOutput, plan: Plan, destination: Destinat
       await inPlugin(() => writer.finish());
       await device.flush();
       await call.pause();
-      await call.foreign("IO", "Closing it", () => opened.commit?.());
+      const committing = call.foreign("IO", "Closing it", () => opened.commit?.());
+      // A stream may never answer, but a file that is being renamed must not be reported as aborted.
+      await (opened.broken ? call.onDevice(() => committing) : committing);
       finished = true;
     },
     // The file is in place or an error is on its way, so a failure to clean up has nothing to add.

@@ -1,5 +1,5 @@
 import type { Header, Size } from "@gil-ts/core";
-import { peakMemory } from "./memory.js";
+import { memoryOf } from "./memory.js";
 import type { Plan, Stage } from "./plan.js";
 import { sourceRegion } from "./turn.js";
 
@@ -32,7 +32,13 @@ function namesOf(stage: Stage): readonly string[] {
 }
 
 /** A plan as a table, with a line for each stage. `input` and `output` name the two file formats. */
-export function explainPlan(source: Header, plan: Plan, input: string | undefined, output: string | undefined): string {
+export function explainPlan(
+  maxMemory: number,
+  source: Header,
+  plan: Plan,
+  input: string | undefined,
+  output: string | undefined,
+): string {
   const { reduced } = source.metadata ?? {};
   const shrunk = reduced ? `shrunk on load from ${sizeOf(reduced.from)}` : "";
   const rows = [
@@ -41,10 +47,11 @@ export function explainPlan(source: Header, plan: Plan, input: string | undefine
     [plan.rest.flatMap(({ operation: { name } }) => (name === "fit" ? [] : name)).join(", "), "planned after that", ""],
     [output ? `write ${output}` : "", plan.output ? describe(plan.output) : "", ""],
   ].filter(([name]) => name !== "");
+  const { bytes } = memoryOf(plan.stages);
   const width = (column: number) => Math.max(...rows.map((row) => row[column].length));
   return [
     ...rows.map((row) => `${row[0].padEnd(width(0))}  ${row[1].padEnd(width(1))}  ${row[2]}`.trimEnd()),
-    `The steps need ${amountOf(peakMemory(plan.stages).bytes)} of memory.`,
+    `The steps need ${amountOf(bytes)} of memory${bytes > maxMemory ? `, which is over the limit of ${amountOf(maxMemory)}` : ""}.`,
     ...plan.warnings.map(([message]) => `Warning: ${message}`),
   ].join("\n");
 }

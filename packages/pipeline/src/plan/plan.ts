@@ -23,6 +23,8 @@ export interface Task {
   readonly file?: string;
   /** The part of an image that was shrunk on load which the picture fills. */
   readonly content?: Region;
+  /** One of its options is an image in sRGB. */
+  readonly addsSrgb?: boolean;
   /** It is left out unless the picture has a palette. */
   readonly onlyIndexed?: boolean;
   /** Says what was lost between the pixels that reached the step and its result, if anything was. */

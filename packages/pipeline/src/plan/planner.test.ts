@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { cropOperation, flipOperation, flopOperation } from "../steps/geometry.js";
 import { conversionPlan } from "./conversion.js";
 import { fitTask } from "./fit.js";
-import { peakMemory } from "./memory.js";
+import { memoryOf } from "./memory.js";
 import { ownTask } from "./plan.js";
 import { planTasks } from "./planner.js";
 import { leastSize, withShrinking } from "./shrink.js";
@@ -49,8 +49,8 @@ const writing = (pixelFormats, metadata = []) =>
 
 const photo = { pixelFormat: rgb8, width: 4000, height: 3000, metadata: {} };
 const indexed = { ...photo, pixelFormat: gray8, palette: { pixelFormat: rgb8, entries: [{}, {}] } };
-const setting = { limits: { maxPixels: 2 ** 32 }, srgb };
-const plan = (header, tasks, place = "stream") => planTasks(header, place, tasks, setting);
+const environment = { limits: { maxPixels: 2 ** 32 }, srgb };
+const plan = (header, tasks, place = "stream") => planTasks(header, place, tasks, environment);
 const outline = ({ stages }) =>
   stages.map(({ kind, task, names, output }) => `${names ?? task.operation.name} ${kind} ${output?.pixelFormat.name}`);
 
@@ -70,9 +70,9 @@ test.each([
   ["a whole-image step", [whole], "stream", 36e6],
   ["a whole-image step on a band", [whole], "band", 0],
   ["a flip into a whole-image step", [flip, whole], "stream", 36e6],
-  ["three whole-image steps", [whole, whole, whole], "stream", 72e6],
+  ["three whole-image steps", [whole, whole, whole], "stream", 108e6],
 ])("%s holds what it must", (_, tasks, place, bytes) => {
-  expect(peakMemory(plan(photo, tasks, place).stages).bytes).toSatisfy((peak) => peak >= bytes && peak < bytes + 1e5);
+  expect(memoryOf(plan(photo, tasks, place).stages).bytes).toSatisfy((peak) => peak >= bytes && peak < bytes + 2e5);
 });
 
 test("shallow pixels are widened for a step that blends them, and not for one that moves them", () => {
@@ -109,7 +109,7 @@ test("a profile is applied first only where it would be lost", () => {
   expect(outline(plan(inks, [writing([rgb8, cmyk8])]))).toEqual(["srgb pixels rgb8", "fit view rgb8"]);
   const lost = plan(inks, [writing([rgb8], ["icc"])]);
   expect([outline(lost)[0], lost.warnings[0][0]]).toEqual(["srgb pixels rgb8", expect.stringContaining("inks")]);
-  const without = planTasks(inks, "stream", [writing([rgb8])], { ...setting, srgb: undefined });
+  const without = planTasks(inks, "stream", [writing([rgb8])], { ...environment, srgb: undefined });
   expect(without.warnings[0][0]).toContain("srgbOperation");
 });
 
@@ -134,7 +134,6 @@ test("the least size to read follows turns, and is off after a crop or any other
 
 test("a picture too large to turn is shrunk first", () => {
   const huge = { ...photo, width: 20_000, height: 20_000, metadata: { orientation: 6 } };
-  const peak = (maxHeld) =>
-    peakMemory(plan(huge, withShrinking(huge, [orient, resize(800, 800)], maxHeld)).stages).bytes;
+  const peak = (maxHeld) => memoryOf(plan(huge, withShrinking(huge, [orient, resize(800, 800)], maxHeld)).stages).bytes;
   expect([peak(Infinity) > 1.2e9, peak(2 ** 26) < 1e7]).toEqual([true, true]);
 });

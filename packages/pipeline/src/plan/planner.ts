@@ -19,7 +19,7 @@ import { compose, IDENTITY, keepsRowOrder, sourceRegion, turnOf } from "./turn.j
 /** Where an image is: going by as a "stream", in memory as a "band", or in memory as any other "view". */
 export type Place = "stream" | "band" | "view";
 
-export interface Setting {
+export interface Environment {
   readonly limits: Pick<Limits, "maxPixels">;
   /** The Operation that applies a profile, if the pipeline has one. */
   readonly srgb: Operation | undefined;
@@ -38,7 +38,7 @@ class Planner {
   constructor(
     public header: Header | undefined,
     private place: Place,
-    private readonly setting: Setting,
+    private readonly environment: Environment,
   ) {
     this.#placeBefore = place;
   }
@@ -66,7 +66,11 @@ class Planner {
     if (prefers.id !== pixelFormat.id && operation.accepts(prefers) && !prepared.includes("preferred"))
       return after(conversionFor(task, prefers), ["preferred"]);
 
-    const { srgb } = this.setting;
+    const { srgb } = this.environment;
+    // A second image that came from a file is in sRGB, and its numbers would mean other colours under a profile.
+    const mixes = task.addsSrgb && colors.metadata?.icc !== undefined && pixelFormat.colorSpace.base !== "cmyk";
+    if (mixes && srgb?.accepts(pixelFormat) && !prepared.includes("profile"))
+      return after({ operation: srgb, options: {} }, ["profile"]);
     if (dropsProfile(colors, plan) && operation !== srgb && !prepared.includes("profile")) {
       if (srgb?.accepts(pixelFormat)) return after({ operation: srgb, options: {} }, ["profile"]);
       if (!srgb) this.warnings.push([NO_SRGB, task]);
@@ -87,7 +91,7 @@ class Planner {
   #checkSize({ header }: OperationPlan): void {
     if (!header) return;
     const { width, height } = header;
-    const { maxPixels } = this.setting.limits;
+    const { maxPixels } = this.environment.limits;
     if (width === 0 || height === 0) throw new GilError("INVALID_ARGUMENT", "Its result would have no pixels.");
     if (width * height > maxPixels) throw overLimit(`Its result has ${width}×${height} pixels`, "maxPixels", maxPixels);
   }
@@ -154,8 +158,8 @@ class Planner {
 }
 
 /** The stages that take an image with `header` through `tasks`, as far as they can be known without running any. */
-export function planTasks(header: Header, place: Place, tasks: readonly Task[], setting: Setting): Plan {
-  const planner = new Planner(header, place, setting);
+export function planTasks(header: Header, place: Place, tasks: readonly Task[], environment: Environment): Plan {
+  const planner = new Planner(header, place, environment);
   const rest = [...tasks];
   while (planner.header) {
     const task = rest.shift();

@@ -18,7 +18,10 @@ export interface DestinationOptions {
 
 async function refusal(formats: readonly Format[], given: unknown): Promise<GilError> {
   const names = new Set((await loadTags(formats)).flatMap((tag) => (tag.write ? tag.name : [])));
-  const cause = typeof given === "string" ? `Cannot write ${JSON.stringify(given)} files.` : "Name a file format.";
+  const cause =
+    typeof given === "string"
+      ? `Cannot write ${JSON.stringify(given)} files.`
+      : 'Name a file format, as in encode("jpeg", settings).';
   return new GilError("INVALID_ARGUMENT", `${cause} The formats written here are: ${[...names].join(", ") || "none"}.`);
 }
 

@@ -10,6 +10,7 @@ import type { PipelineInput, PipelineOptions } from "../types/values.js";
 import { OpenJob } from "./open-job.js";
 import { nameOf, Run } from "./run.js";
 import { isOneShot, openSource } from "./source.js";
+import { minding } from "./watch.js";
 
 /** What a pipeline is: its input and its steps. */
 export interface Job {
@@ -38,7 +39,7 @@ export function takeInput({ input }: Job): PipelineInput {
 
 /** Reads a step's second image as a part of `run`. Its profile is applied, since the step sees only its pixels. */
 async function secondImage(value: unknown, plugins: Plugins, run: Run): Promise<View> {
-  const given = fileOrViewOf(value, plugins);
+  const given = fileOrViewOf(value, plugins, (bytes) => run.reserve(bytes));
   if (isView(given)) return given;
   // A recipe has let through only a pipeline or a file's bytes.
   const job = jobOf(given) ?? { plugins, input: { value: given as PipelineInput }, options: {}, steps: [] };
@@ -60,13 +61,15 @@ async function tasksOf({ plugins, options: { orient, region }, steps }: Job, run
     // The step has been checked against these plugins.
     const operation = plugins.operations.get(step.operation) as Operation;
     const options = { ...step.options };
+    let addsSrgb = false;
     for (const [name, value] of Object.entries(options)) {
       if (operation.options[name].domain?.kind !== "image") continue;
+      addsSrgb ||= !isView(value) && !("pixels" in Object(value));
       options[name] = await secondImage(value, plugins, run).catch((error) => {
         throw blamed({ operation, options, subject: `Reading the ${name} of ${operation.name}` }, error);
       });
     }
-    tasks.push({ operation, options });
+    tasks.push({ operation, options, addsSrgb });
   }
   return tasks;
 }
@@ -76,7 +79,7 @@ export async function withJob<T>(job: Job, use: (open: OpenJob) => Promise<T>, s
   const { plugins, options } = job;
   const input = takeInput(job);
   const run = new Run(nameOf(input), options);
-  return run.perform(async () => {
+  const work = async () => {
     const tasks = await tasksOf(job, run);
     const source = await openSource(input, plugins.formats, options, run, (full) => leastSize(full, tasks));
     try {
@@ -86,5 +89,6 @@ export async function withJob<T>(job: Job, use: (open: OpenJob) => Promise<T>, s
       run.abort();
       await source.close();
     }
-  }, signal);
+  };
+  return minding(input, () => run.perform(work, signal));
 }

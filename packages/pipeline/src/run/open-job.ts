@@ -1,6 +1,6 @@
 import { asBand, type Header, type Image, imageBytes, type Operation, type StorageOptions } from "@gil-ts/core";
 import { conversionPlan } from "../plan/conversion.js";
-import { peakMemory } from "../plan/memory.js";
+import { memoryOf } from "../plan/memory.js";
 import { ownTask, type Plan, type Task, type Warning } from "../plan/plan.js";
 import { planTasks, withoutLastTurn } from "../plan/planner.js";
 import { withShrinking } from "../plan/shrink.js";
@@ -11,7 +11,7 @@ import { runStage } from "./stages.js";
 
 /** How a run ends. */
 export interface Ending {
-  /** Tasks after the caller's steps. */
+  /** The tasks that follow the caller's steps, such as fitting the picture to the output. */
   readonly tasks?: readonly Task[];
   /** The bytes that are kept of a result with this header. */
   collects?(header: Header): number;
@@ -21,7 +21,7 @@ export interface Ending {
   readonly dry?: boolean;
 }
 
-/** A turn may hold this much, or half of `maxMemory`, before the picture is shrunk first. */
+/** A picture that is to be turned and resized is shrunk first if it has more bytes than this, or than half of `maxMemory`. */
 const MAX_TURN_BYTES = 64 * 2 ** 20;
 
 /** The task that leaves no palette behind. */
@@ -60,7 +60,7 @@ export class OpenJob {
     let { picture } = this.source;
     for (let plan = this.plan(ending); ; plan = this.#plan(picture, plan.rest, ending)) {
       const { stages, output, warnings } = plan;
-      const { bytes, stage } = peakMemory(stages, output && ending.collects?.(output));
+      const { bytes, stage } = memoryOf(stages, output && ending.collects?.(output));
       if (!(output && ending.dry)) this.run.reserve(bytes, stage?.task, stage && stage.holds > 0);
       this.#deferred.push(...warnings);
       for (const each of stages) picture = await runStage(picture, each, this.run);

@@ -62,7 +62,13 @@ export async function info(job: Job): Promise<InputInfo> {
 export function explain(job: Job, options: FileOptions): Promise<string> {
   const describe = async (open: OpenJob, to?: Target) => {
     const { picture, file } = open.source;
-    return explainPlan(picture.info, open.plan({ tasks: to ? [fitTask(to)] : [] }), file?.fileFormat, to?.called);
+    return explainPlan(
+      open.run.context.limits.maxMemory,
+      picture.info,
+      open.plan({ tasks: to ? [fitTask(to)] : [] }),
+      file?.fileFormat,
+      to?.called,
+    );
   };
   return options.fileFormat === undefined ? withJob(job, describe) : withDestination(job, options, undefined, describe);
 }

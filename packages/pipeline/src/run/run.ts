@@ -60,7 +60,7 @@ export class Run {
     } catch (error) {
       if (!(error instanceof GilError)) throw error;
       if (!task) throw new GilError(error.code, about(this.file, error.message));
-      const cause = holds ? "cannot work on a few rows at a time" : "cannot work on rows this wide";
+      const cause = holds ? "cannot work on a few rows at a time" : "does not fit in memory";
       throw new TaskError(task, error, `${subjectOf(task)} ${cause}. ${error.message}`);
     }
   }

@@ -1,8 +1,8 @@
 // Every kind of input, opened as a picture.
 import { bandsOf } from "@gil-ts/codec/algorithm";
-import { GilError, type Header, isView, type MutableView, type Size } from "@gil-ts/core";
+import { GilError, type Header, isView, type MutableView, type Size, type View } from "@gil-ts/core";
 import { type ImageInfo, type Input, openReader, type ReaderOptions, type RowStream, readImageInfo } from "@gil-ts/io";
-import { detectTag, type Format, tagsFor } from "../formats.js";
+import { detectTag, type Format, loadTags, tagsFor } from "../formats.js";
 import type { PipelineInput, PipelineOptions } from "../types/values.js";
 import { type Picture, pictureOf } from "./picture.js";
 import type { Run } from "./run.js";
@@ -39,10 +39,17 @@ function bodyOf(message: Request | Response): Input {
   return message.body ?? new Uint8Array(0);
 }
 
+/** What is left of a pipeline's options for the file formats. */
+function settingsOf(all: PipelineOptions): object {
+  const { page, partial, alpha, strict, orient, region, background, ...others } = all;
+  const { limits, context, signal, onWarning, onProgress, ...settings } = others;
+  return settings;
+}
+
 /** The arguments of a call of `io` that reads the input as a part of `run`. */
 function readArguments(input: Input | Request | Response, formats: readonly Format[], all: PipelineOptions, run: Run) {
-  const { page, partial, alpha, strict, ...others } = all;
-  const { orient, region, background, limits, context, signal, onWarning, onProgress, ...settings } = others;
+  const { page, partial, alpha, strict } = all;
+  const settings = settingsOf(all);
   const tags = async (firstBytes: Uint8Array) =>
     tagsFor(formats, await detectTag(formats, firstBytes), "read", settings);
   // A response has no other reader, and its connection is free only once its body has been cancelled.
@@ -62,6 +69,36 @@ export function readInfo(
   return readImageInfo(file, tags, { ...options, orient: all.orient });
 }
 
+/** Refuses a misspelt option where there is no file, and so no call of `io` that would. */
+async function checkSettings(formats: readonly Format[], settings: object): Promise<void> {
+  for (const [name, value] of Object.entries(settings)) {
+    if (value === undefined || (await loadTags(formats)).some(({ read }) => read?.settings?.[name])) continue;
+    throw new GilError("INVALID_ARGUMENT", `gil has no option ${JSON.stringify(name)}.`);
+  }
+}
+
+/** The bands of a caller's stream, which is not waited for after an abort. */
+async function* abortable(stream: RowStream, { context: { signal } }: Run): AsyncGenerator<View> {
+  const bands = stream.bands()[Symbol.asyncIterator]();
+  let fail: (reason: unknown) => void;
+  const abort = () => fail(signal?.reason);
+  signal?.addEventListener("abort", abort);
+  try {
+    for (;;) {
+      const next = await new Promise<IteratorResult<View>>((resolve, reject) => {
+        fail = reject;
+        bands.next().then(resolve, reject);
+      });
+      if (next.done) return;
+      yield next.value;
+    }
+  } finally {
+    signal?.removeEventListener("abort", abort);
+    // Ending queues behind a band that may never come, so nothing waits for it.
+    void bands.return?.().catch(() => {});
+  }
+}
+
 /** Rows between two reports of progress while a whole image is read. */
 const HOLD_ROWS = 256;
 
@@ -73,7 +110,10 @@ export async function openSource(
   shrink: (full: Header | undefined) => Size | undefined,
 ): Promise<Source> {
   if (!isFile(input)) {
-    const picture: Picture = isView(input) ? pictureOf(input) : { info: input.info, bands: () => input.bands() };
+    await checkSettings(formats, settingsOf(all));
+    const picture: Picture = isView(input)
+      ? pictureOf(input)
+      : { info: input.info, bands: () => abortable(input, run) };
     if (picture.info.width > 0 && picture.info.height > 0) return { picture, share: () => 0, close: async () => {} };
     throw new GilError("INVALID_ARGUMENT", "The image has no pixels.");
   }

@@ -6,16 +6,14 @@ import {
   GilError,
   type Header,
   imageBytes,
-  type Palette,
   type RowPlan,
   type StagePlan,
-  toImage,
   type View,
-  virtualView,
 } from "@gil-ts/core";
 import { cropRows, rowsOf, tryApplyToRows } from "@gil-ts/io";
 import { blamed, type PlanStage, type Stage, type Task, type ViewStage } from "../plan/plan.js";
 import { keepsRowOrder, sourceRegion, turned, turnOf, unturned } from "../plan/turn.js";
+import { withMappedPalette } from "./palette.js";
 import { copyPicture, hold, type Picture, pictureIn, pictureOf, smallBands, withColors } from "./picture.js";
 import type { Run } from "./run.js";
 
@@ -102,19 +100,6 @@ async function* staged(source: Picture, plan: StagePlan, task: Task, { pause }: 
   }
 }
 
-async function mappedPalette(
-  { palette, metadata = {} }: Header,
-  plan: RowPlan,
-  task: Task,
-  run: Run,
-): Promise<Palette> {
-  const { pixelFormat, entries } = palette as Palette;
-  const source = toImage(virtualView(pixelFormat, entries.length, 1, (x) => entries[x])).withMetadata(metadata);
-  const target = createBand(plan.header.pixelFormat, entries.length, 1);
-  await inTask(task, () => plan.fill(source, target, 0, (message) => run.warn(message, task)));
-  return { pixelFormat: target.pixelFormat, entries: entries.map((_, x) => target.at(x, 0)) };
-}
-
 /** An Operation that was defined by `apply` streams if it says that it can, and otherwise gets the whole image. */
 async function applyStage(source: Picture, task: Task, run: Run): Promise<Picture> {
   const { operation, options, content } = task;
@@ -136,7 +121,7 @@ export async function runStage(source: Picture, stage: Stage, run: Run): Promise
   if (plan.needs === "row") {
     const header = info ?? plan.header;
     if (kind !== "palette") return rowStage(source, header, plan, stage, run);
-    return { ...source, info: { ...header, palette: await mappedPalette(source.info, plan, task, run) } };
+    return inTask(task, () => withMappedPalette(source, header, plan, (message) => run.warn(message, task)));
   }
   if (info) return { info, bands: () => staged(source, plan, task, run) };
   for await (const view of staged(source, plan, task, run)) return pictureOf(view);

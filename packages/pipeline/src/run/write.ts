@@ -9,10 +9,13 @@ import { type Destination, type DestinationOptions, destinationFor } from "./des
 import { type Job, withJob } from "./job.js";
 import type { OpenJob } from "./open-job.js";
 import { nameOf, type Run } from "./run.js";
+import { minding, watchOutput } from "./watch.js";
 
 export interface FileOptions extends DestinationOptions {
   readonly fileFormat?: string;
 }
+
+const RUN_OPTIONS = ["signal", "limits", "context", "strict", "leaveOpen", "onWarning", "onProgress"];
 
 /** Attaches `info` so that it takes no part in comparing or copying the value. */
 export const withInfo = <T extends object, Info>(value: T, info: Info) =>
@@ -29,16 +32,22 @@ export async function withDestination<T>(
   if (typeof given !== "object" || given === null)
     throw new GilError("INVALID_ARGUMENT", "The settings of a file format must be an object, such as { quality: 80 }.");
   const { fileFormat = /\.([^./\\]+)$/.exec(file ?? "")?.[1], background = job.options.background, ...rest } = given;
+  const misplaced = RUN_OPTIONS.find((name) => Reflect.get(rest, name) !== undefined);
+  if (misplaced)
+    throw new GilError("INVALID_ARGUMENT", `${misplaced} is for the whole run: gil(input, { ${misplaced} }).`);
   const choose = (called?: string) => destinationFor(job.plugins.formats, called, { ...rest, background }, file);
-  const named = fileFormat === undefined ? undefined : await choose(fileFormat);
-  return withJob(job, async (open) => use(open, named ?? (await choose(open.source.file?.fileFormat))), signal);
+  return minding(job.input.value, async () => {
+    const named = fileFormat === undefined ? undefined : await choose(fileFormat);
+    return withJob(job, async (open) => use(open, named ?? (await choose(open.source.file?.fileFormat))), signal);
+  });
 }
 
-async function writeTo(output: Output, open: OpenJob, destination: Destination): Promise<ResultInfo> {
+/** `takeOutput` is called only when the first bytes are about to be written. */
+async function writeTo(takeOutput: () => Output, open: OpenJob, destination: Destination): Promise<ResultInfo> {
   const { run } = open;
   const { tag, tags, options, file } = destination;
   const picture = await open.result({ tasks: [fitTask(destination)] });
-  const writer = await openWriter(output, picture.info, tags, { ...options, ...run.ioOptions });
+  const writer = await openWriter(takeOutput(), picture.info, tags, { ...options, ...run.ioOptions });
   const size = await writer.writeAll(picture.bands());
   open.finish();
   const { width, height, pixelFormat, metadata } = colorsOf(picture.info);
@@ -50,8 +59,15 @@ async function writeTo(output: Output, open: OpenJob, destination: Destination):
   return { width, height, pixelFormat, fileFormat: tag.name, mimeType: tag.mimeType, size, warnings: run.warnings };
 }
 
-export function write(job: Job, output: Output, options: FileOptions, signal?: AbortSignal): Promise<ResultInfo> {
-  return withDestination(job, options, nameOf(output), (open, to) => writeTo(output, open, to), signal);
+export function write(job: Job, output: Output, options: FileOptions): Promise<ResultInfo> {
+  const { signal, stop } = watchOutput(output);
+  const takeOutput = () => {
+    stop();
+    return output;
+  };
+  return withDestination(job, options, nameOf(output), (open, to) => writeTo(takeOutput, open, to), signal).finally(
+    stop,
+  );
 }
 
 /** A file in memory counts twice against the limit, because its pages are joined at the end. */
@@ -67,7 +83,7 @@ function countedOutput(run: Run) {
 export function encode(job: Job, options: FileOptions): Promise<WithInfo<Uint8Array<ArrayBuffer>, ResultInfo>> {
   return withDestination(job, options, undefined, async (open, destination) => {
     const device = countedOutput(open.run);
-    const info = await writeTo(device, open, destination);
+    const info = await writeTo(() => device, open, destination);
     return withInfo(device.toBytes(), info);
   });
 }
@@ -104,7 +120,9 @@ export function toStream(job: Job, options: FileOptions): WithInfo<ReadableStrea
     },
     { highWaterMark: 0 },
   );
-  const info = started.then(() => write(job, device, options, cancelled.signal));
+  const info = started.then(() =>
+    withDestination(job, options, undefined, (open, to) => writeTo(() => device, open, to), cancelled.signal),
+  );
   info.then(
     () => cancelled.signal.aborted || source.close(),
     (error) => source.error(error),
