@@ -52,6 +52,10 @@ export function orientationOf(value: number | undefined): Orientation | undefine
   return ([2, 3, 4, 5, 6, 7, 8] as const).find((orientation) => orientation === value);
 }
 
+/** Whether EXIF has an orientation tag, even one that says upright. */
+export const statesOrientation = (exif: Uint8Array | undefined): boolean =>
+  !!exif && !!firstDirectory(exif)?.entries.has(ORIENTATION);
+
 /** What EXIF says about an image, with a copy of itself. If it is broken: nothing, and a warning. */
 export function exifMetadata(bytes: Uint8Array, warn: (message: string) => void): Metadata {
   // Some writers keep the name of JPEG's segment in other containers too.

@@ -35,6 +35,7 @@ export {
   rgba,
   type UnitRgb,
   withAlpha,
+  withExtra,
 } from "./color/color-space.js";
 export { abgr, argb, bgr, bgra, createLayout, type Layout, type LayoutOf } from "./color/layout.js";
 export { type ErrorCode, GilError } from "./error.js";
@@ -84,7 +85,7 @@ export {
   sampleFormat,
   tightRowBytes,
 } from "./pixel/pixel-format.js";
-export type { Context, Limits, ReadContext } from "./plugin/context.js";
+export type { Context, Limits, Omission, ReadContext } from "./plugin/context.js";
 export type { InputDevice, OutputDevice } from "./plugin/device.js";
 export {
   type Decoder,
@@ -125,9 +126,19 @@ export type { MutablePixelSource, PixelSource } from "./source/user-source.js";
 export { assertMutable, isView } from "./view/any-view.js";
 export { asBand, type Band, bandOver, createBand } from "./view/band.js";
 export { type Bitmap, bitmapView, toBitmap } from "./view/bitmap.js";
+export type { Chromaticities, Cicp, ColorDescription } from "./view/color-description.js";
+export type { Georeference } from "./view/georeference.js";
 export type { Locator, MutableLocator, Offset } from "./view/locator.js";
 export { interleavedView, type Memory, planarView, type StrideOptions } from "./view/memory-views.js";
-export { convertedMetadata, type Metadata, type Orientation, type Reduction } from "./view/metadata.js";
+export {
+  convertedMetadata,
+  type Frame,
+  type Metadata,
+  type Orientation,
+  type Reduction,
+  type Resolution,
+  type TextEntry,
+} from "./view/metadata.js";
 export {
   addPoints,
   equalPoints,

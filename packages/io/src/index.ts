@@ -1,3 +1,4 @@
+export { isSameFile } from "#files";
 export { createContext } from "./call.js";
 export { type HttpOptions, httpInput } from "./device/http.js";
 export type { Input } from "./device/input.js";

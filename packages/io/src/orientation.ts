@@ -33,10 +33,12 @@ export function storedRegion(region: Region, size: Size, orientation: Orientatio
 
 /** Stored metadata once its orientation has been applied, so that nothing turns the picture again. */
 export function uprightMetadata({ orientation, ...rest }: Metadata): Metadata {
-  const { density, exif, reduced } = rest;
+  const { density, resolution, exif, reduced } = rest;
   return {
     ...rest,
     ...(density && stepsOf(orientation).transpose && { density: { x: density.y, y: density.x } }),
+    ...(resolution &&
+      stepsOf(orientation).transpose && { resolution: { ...resolution, x: resolution.y, y: resolution.x } }),
     ...(reduced && { reduced: { by: reduced.by, from: turnedSize(reduced.from, orientation) } }),
     ...(exif && { exif: orientedExif({ exif }) }),
   };

@@ -48,6 +48,8 @@ function contextFor({ maxMemory = 2 ** 30, signal }: Conditions): ReadContext {
         throw overLimit("The metadata is too large", "maxMetadata", limits.maxMetadata);
     },
     warn() {},
+    keepExtraSamples: false,
+    omit() {},
     lostPixels(error) {
       throw error;
     },

@@ -9,6 +9,8 @@ export interface ColorSpace<Name extends string = string, Colors extends readonl
   readonly colors: Colors;
   /** The name of the same space without alpha. */
   readonly base: string;
+  /** The last of `colors` that are neither colours nor alpha, such as bands or spot inks. `withExtra` adds them. */
+  readonly extra?: readonly string[];
   /** Both sides are fractions of their channel's range. Alpha takes no part. */
   toRgb?(colors: Record<string, number>): UnitRgb;
   fromRgb?(rgb: UnitRgb): Record<string, number>;
@@ -66,6 +68,14 @@ export function withAlpha<Colors extends readonly string[], const Name extends s
 ): ColorSpace<Name, readonly [...Colors, "alpha"]> {
   checkNames(name, [...space.colors, "alpha"]);
   return alphaSpaceOf(space, name);
+}
+
+/** The same colours followed by extra channels, which are carried along and take no part in how the picture looks. */
+export function withExtra(space: ColorSpace, names: readonly string[]): ColorSpace {
+  const [colors, extra] = [space.colors, space.extra ?? []].map((list) => Object.freeze([...list, ...names]));
+  const name = `${space.name.replace(/\+\d+x$/, "")}+${extra.length}x`;
+  checkNames(name, colors);
+  return Object.freeze({ ...space, name, colors, extra });
 }
 
 export function sameColorSpace(a: ColorSpace, b: ColorSpace): boolean {

@@ -31,6 +31,12 @@ export interface Context {
   pause(): Promise<void>;
 }
 
+/**
+ * The kinds of thing that a Reader may leave out. "content" is a part of the picture or of its meaning, such as a mask.
+ * "metadata" is something that people wrote. A "companion" is a preview, a pyramid level, a gain map or a video.
+ */
+export type Omission = "content" | "metadata" | "companion";
+
 export interface ReadContext extends Context {
   /** The page that is wanted, from 0. Formats without pages can ignore it. */
   readonly page: number;
@@ -39,7 +45,14 @@ export interface ReadContext extends Context {
    * is acceptable. With `full`, the header of the image at its full size, a pipeline can often accept less.
    */
   readonly atLeast: ((orientation?: number, full?: Header) => Size) | undefined;
-  /** Counts bytes of metadata against `maxMetadata`. */
+  /** Extra channels are wanted in the rows, after the colours and alpha. */
+  readonly keepExtraSamples: boolean;
+  /**
+   * Reports something in the file that the Reader does not deliver, in a whole sentence. It is no defect, so a strict
+   * caller goes on. `io` warns of all but a companion, and a pipeline decides whether it is a loss.
+   */
+  omit(message: string, kind: Omission): void;
+  /** Counts bytes of one page's metadata against `maxMetadata`. */
   countMetadata(bytes: number): void;
   /**
    * Reports damage that costs pixels, for a Reader that can go on after it. It throws `error` unless the caller

@@ -28,6 +28,11 @@ export interface Encoder<Settings extends OptionSchema = OptionSchema, F extends
   readonly settings?: Settings;
   /** The metadata that the file can hold. Default none. */
   readonly metadata?: readonly (keyof Metadata)[];
+  /**
+   * Set if its Writer has `nextPage`. A file holds "pages" of any size and pixel format, or the "frames" of an animation,
+   * which are all alike and each have `metadata.frame`.
+   */
+  readonly sequence?: "pages" | "frames";
   /** What an extension implies: default settings, and the only pixel formats that people expect under that name. */
   readonly byExtension?: {
     readonly [extension: string]: { readonly settings?: object; readonly pixelFormats?: readonly PixelFormat[] };

@@ -15,6 +15,8 @@ export interface PlanTraits {
    * numbers. If it is left out and the size does not change, the picture stays where it is.
    */
   readonly matrix?: readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+  /** Set if samples that equal `metadata.nodata` keep that value and affect no others. A "move" needs no such care. */
+  readonly keepsNodata?: boolean;
   /** A pixel format that would serve the algorithm better than the input's. A pipeline converts to it first. */
   readonly prefers?: PixelFormat;
   /**

@@ -17,8 +17,10 @@ export interface ReaderInfo<Details = unknown> extends Header {
   /** Whatever else the format has to say. It should survive JSON. */
   readonly details?: Details;
   readonly reduced?: Reduction;
-  /** Default 1. */
+  /** The number of pages or frames, without previews, pyramid levels and masks. Default 1. */
   readonly pageCount?: number;
+  /** The names of the file's extra channels. They are in `pixelFormat` only if the context says `keepExtraSamples`. */
+  readonly extraChannels?: readonly string[];
   /** The colours of the rows have been multiplied by alpha. */
   readonly premultiplied?: boolean;
   /** No file shorter than this can hold the pixels. It lets a false size be refused before it is allocated. */
@@ -34,5 +36,11 @@ export interface Reader<Details = unknown> {
   skipRows?(count: number): Promise<void>;
   /** Reads any rectangle, without moving the next row. */
   readRegion?(origin: Point, into: Band): Promise<void>;
+  /**
+   * Gives the Reader of the next page, in a time that does not grow with the page's number. It is called only if there
+   * is one, whether or not every row has been read. This Reader then gets only `close`, which must leave what the next
+   * one needs. What it has counted against the limits is released first, so the next one counts what it takes over.
+   */
+  nextPage?(): Promise<Reader<Details>>;
   close?(): void | Promise<void>;
 }

@@ -6,6 +6,8 @@ import type { Header } from "./reader.js";
 /** A header as a Writer gets it: at least 1×1, in a pixel format that it listed, with the metadata to store. */
 export interface WriterHeader<F extends PixelFormat = PixelFormat> extends Header<F> {
   readonly metadata: Metadata;
+  /** How many pages the file will have, if the caller has said so. */
+  readonly pageCount?: number;
 }
 
 /** Takes the rows of one image, top to bottom. Calls never overlap, and stop after a failure. */

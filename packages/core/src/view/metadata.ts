@@ -1,5 +1,7 @@
 import { sameBase } from "../color/color-space.js";
 import type { PixelFormat } from "../pixel/pixel-format.js";
+import type { ColorDescription } from "./color-description.js";
+import type { Georeference } from "./georeference.js";
 import type { Point, Size } from "./point.js";
 
 /** The values of the EXIF and TIFF orientation tag. 1 is upright. */
@@ -12,25 +14,64 @@ export interface Reduction {
   readonly from: Size;
 }
 
-/** What travels with an image besides its pixels. */
+/** Pixels per unit of length, where that unit is not known to be a part of an inch. */
+export interface Resolution extends Point {
+  /** The unit's name, such as "micron". Without one, the numbers may give only the shape of a pixel. */
+  readonly unit?: string;
+}
+
+/** The timing of one frame of an animation. */
+export interface Frame {
+  /** How long the frame is shown, in milliseconds. */
+  readonly delay: number;
+  /** How often the whole animation plays, or 0 for ever. */
+  readonly loopCount: number;
+  /** Set for a first page that only stands in for the animation where that is not shown. */
+  readonly poster?: boolean;
+}
+
+/** A piece of text under a keyword, such as "Author" or "Comment". */
+export interface TextEntry {
+  readonly keyword: string;
+  readonly text: string;
+}
+
+/**
+ * What travels with an image besides its pixels. A plugin adds a kind of its own by declaration merging. Like `exif`, it
+ * is then written only under `keepMetadata`, by the Encoders that list it.
+ */
 export interface Metadata {
   /** An ICC profile. */
   readonly icc?: Uint8Array;
+  readonly color?: ColorDescription;
   /** Pixels per inch. */
   readonly density?: Point;
+  readonly resolution?: Resolution;
   /** An orientation that has not been applied to the pixels. */
   readonly orientation?: Orientation;
+  /** Set if the image is a frame of an animation. */
+  readonly frame?: Frame;
+  /** The value, which may be NaN, of a sample that holds no data. */
+  readonly nodata?: number;
+  readonly georeference?: Georeference;
   /** EXIF, from its TIFF header on. */
   readonly exif?: Uint8Array;
+  /** An XMP packet, in UTF-8. */
+  readonly xmp?: Uint8Array;
+  /** IPTC records (IIM), without Photoshop's wrapper. */
+  readonly iptc?: Uint8Array;
+  /** PNG's text, and the comments of other formats. */
+  readonly text?: readonly TextEntry[];
   /** Set if the image was shrunk on load, so that `resize` can keep the shape of the picture in the file. */
   readonly reduced?: Reduction;
 }
 
 export function transposedMetadata(metadata: Metadata): Metadata {
-  const { density, reduced } = metadata;
+  const { density, resolution, reduced } = metadata;
   return {
     ...metadata,
     ...(density && { density: { x: density.y, y: density.x } }),
+    ...(resolution && { resolution: { ...resolution, x: resolution.y, y: resolution.x } }),
     ...(reduced && { reduced: { ...reduced, from: { width: reduced.from.height, height: reduced.from.width } } }),
   };
 }
@@ -38,6 +79,6 @@ export function transposedMetadata(metadata: Metadata): Metadata {
 /** The metadata of pixels that have changed format. A profile describes one colour space, with or without alpha. */
 export function convertedMetadata(metadata: Metadata, from: PixelFormat, to: PixelFormat): Metadata {
   if (sameBase(from.colorSpace, to.colorSpace)) return metadata;
-  const { icc: _, ...rest } = metadata;
+  const { icc: _, color: __, ...rest } = metadata;
   return rest;
 }

@@ -116,3 +116,11 @@ async function openOutput(path: string): Promise<OpenedOutput> {
 export async function openFileOutput(path: string | URL): Promise<OpenedOutput> {
   return explained(openOutput(typeof path === "string" ? path : fileURLToPath(path)), "Its folder does not exist.");
 }
+
+/** Whether an input and an output are paths of one existing file, through whatever links or spellings. */
+export async function isSameFile(first: unknown, second: unknown): Promise<boolean> {
+  const identityOf = async (path: unknown) =>
+    typeof path === "string" || path instanceof URL ? stat(path, { bigint: true }).catch(() => undefined) : undefined;
+  const [a, b] = await Promise.all([first, second].map(identityOf));
+  return !!a?.isFile() && a.dev === b?.dev && a.ino === b.ino;
+}

@@ -9,3 +9,7 @@ export async function openFileInput(_path: string | URL): Promise<OpenedInput> {
 export async function openFileOutput(_path: string | URL): Promise<OpenedOutput> {
   throw new GilError("IO", "A string is a path, and this runtime has no files. Use encodeView, or pass a stream.");
 }
+
+export async function isSameFile(_first: unknown, _second: unknown): Promise<boolean> {
+  return false;
+}

@@ -39,17 +39,35 @@ export interface Request {
 /** An open file, from which any rectangle of the stored image can be read into any view. */
 export class ImageFile {
   /** In stored order. */
-  readonly info: ImageInfo;
-  readonly #finish: Finish | undefined;
+  info!: ImageInfo;
+  #finish: Finish | undefined;
   readonly #scratch: Scratch;
 
   constructor(
     readonly call: Call,
     readonly rows: StoredRows,
-    { options, indexed }: Request,
+    private readonly request: Request,
     readonly close: () => Promise<void>,
   ) {
-    const { width, height, pixelFormat, palette, metadata = {}, details, pageCount = 1, reduced } = rows.info;
+    this.#scratch = new Scratch(call);
+    this.describePage();
+  }
+
+  /** Takes the header of the page that `rows` has reached. */
+  describePage(): void {
+    const { rows, call } = this;
+    const { options, indexed } = this.request;
+    const {
+      width,
+      height,
+      pixelFormat,
+      palette,
+      metadata = {},
+      details,
+      pageCount = 1,
+      reduced,
+      extraChannels,
+    } = rows.info;
     const { name: fileFormat, backend } = rows.tag;
     const pixels = indexed && palette ? { pixelFormat, palette } : { pixelFormat: palette?.pixelFormat ?? pixelFormat };
     this.info = {
@@ -63,9 +81,9 @@ export class ImageFile {
       indexed: !!palette,
       details,
       ...(reduced && { reduced }),
+      ...(extraChannels && { extraChannels }),
     };
     this.#finish = finishFor(rows.info, call, { indexed, straight: options.alpha !== "stored" });
-    this.#scratch = new Scratch(call);
   }
 
   /**

@@ -18,6 +18,7 @@ export interface ReaderOptions extends OpenOptions, Shrinking {
 
 /** An open file's rows, in their stored order. */
 export interface ImageReader<Details = unknown> extends AsyncDisposable {
+  /** The header of the page that is being read. */
   readonly info: ImageInfo<Details>;
   /** The next row to be read. */
   readonly row: number;
@@ -30,11 +31,14 @@ export interface ImageReader<Details = unknown> extends AsyncDisposable {
   scanlines(): AsyncIterableIterator<Band>;
   /** The same, several at a time, which is faster for narrow images. The last band may be lower. */
   bands(height?: number): AsyncIterableIterator<Band>;
+  /** Yields this reader at the present page, and then at each later page or frame. Rows that were not read are skipped. */
+  pages(): AsyncIterableIterator<ImageReader<Details>>;
   close(): Promise<void>;
 }
 
 function readerOf(file: ImageFile): ImageReader {
-  const { info, call, rows } = file;
+  const { call, rows } = file;
+  let { info } = file;
   const turns = new Turns(call);
   const scratch = new Scratch(call);
   let row = 0;
@@ -75,8 +79,17 @@ function readerOf(file: ImageFile): ImageReader {
     }
   }
 
-  return disposable({
-    info,
+  async function nextPage(): Promise<void> {
+    await rows.nextPage();
+    rows.checkSize();
+    file.describePage();
+    [info, row] = [file.info, 0];
+  }
+
+  const reader: ImageReader = disposable({
+    get info() {
+      return info;
+    },
     get row() {
       return row;
     },
@@ -110,8 +123,12 @@ function readerOf(file: ImageFile): ImageReader {
       ),
     scanlines: () => bands(1),
     bands,
+    async *pages() {
+      for (yield reader; rows.page + 1 < info.pageCount; yield reader) await turns.take(() => {}, nextPage);
+    },
     close: () => turns.close(file.close),
   });
+  return reader;
 }
 
 /** Opens a file to be read a few rows at a time. Close the reader when done, or use `await using`. */

@@ -2,13 +2,22 @@ import {
   type FormatTag,
   type Header,
   type Metadata,
+  type Omission,
   type OptionSchema,
   option,
   type Reduction,
   type Region,
   type Size,
 } from "@gil-ts/core";
-import { aBoolean, type CommonOptions, commonSchema, optionOfType, type TagOf, type Tags } from "../options.js";
+import {
+  aBoolean,
+  aFunction,
+  type CommonOptions,
+  commonSchema,
+  optionOfType,
+  type TagOf,
+  type Tags,
+} from "../options.js";
 
 export interface OpenOptions extends CommonOptions {
   /** From 0. */
@@ -17,6 +26,10 @@ export interface OpenOptions extends CommonOptions {
   readonly partial?: boolean;
   /** "stored" leaves premultiplied colours as they are. Default "straight". */
   readonly alpha?: "straight" | "stored";
+  /** "keep" reads bands and spot inks as named channels after the colours. By default they are left out, with a warning. */
+  readonly extraSamples?: "drop" | "keep";
+  /** In place of `onWarning`, hears of each thing in the file that is not read. */
+  onOmit?(message: string, kind: Omission): void;
   /** Any size from this one up will do, so a format that can shrink on load may. */
   readonly atLeast?: Partial<Size>;
 }
@@ -44,6 +57,8 @@ export interface ImageInfo<Details = unknown> extends Header {
   readonly pageCount: number;
   /** Set if `atLeast` has made the image smaller. */
   readonly reduced?: Reduction;
+  /** The names of the file's extra channels, if it has any. They are in `pixelFormat` only with `extraSamples: "keep"`. */
+  readonly extraChannels?: readonly string[];
   /** The file stores indices into a palette. */
   readonly indexed: boolean;
   /** The file format's own. */
@@ -71,6 +86,8 @@ export function openSchema(): OptionSchema {
     page: option.integer({ summary: "", min: 0 }),
     partial: aBoolean(),
     alpha: option.choice(["straight", "stored"], { summary: "" }),
+    extraSamples: option.choice(["drop", "keep"], { summary: "" }),
+    onOmit: aFunction(),
     atLeast: optionOfType("{ width, height } in whole pixels", (value) => integers(value, ["width", "height"], true)),
   };
 }

@@ -1,5 +1,14 @@
-import { corrupt, isDamage, overLimit, truncated } from "@gil-ts/codec";
-import type { Band, FormatTag, InputDevice, ReadContext, Reader, ReaderInfo } from "@gil-ts/core";
+import { corrupt, isDamage, overLimit, truncated, unsupported } from "@gil-ts/codec";
+import {
+  type Band,
+  type FormatTag,
+  GilError,
+  type InputDevice,
+  type Omission,
+  type ReadContext,
+  type Reader,
+  type ReaderInfo,
+} from "@gil-ts/core";
 import { bandHeight, Scratch } from "../bands.js";
 import type { Call } from "../call.js";
 import { invalid } from "../errors.js";
@@ -7,12 +16,16 @@ import { describeBytes } from "../limits.js";
 import { settingsFor } from "../options.js";
 import type { ReadOptions } from "./options.js";
 
+const PARTIAL_ADVICE = " Set partial to read what there is.";
+
 /** A plugin's Reader, with what it may lack filled in: skipping, going back, and carrying on after damage. */
 export class StoredRows {
   /** The header, once `open` has succeeded. */
   info!: ReaderInfo;
   #reader: Reader | undefined;
+  page: number;
   #nextRow = 0;
+  #metadataBytes = 0;
   /** What the present Reader has counted against the memory limit. */
   #readerMemory = 0;
   /** The present Reader has failed, and gets no more calls. */
@@ -29,21 +42,23 @@ export class StoredRows {
     private readonly atLeast: ReadContext["atLeast"],
   ) {
     this.#skipped = new Scratch(call);
+    this.page = options.page ?? 0;
   }
 
   #context(): ReadContext {
-    const { page = 0 } = this.options;
     const { maxMetadata } = this.call.limits;
-    let metadataBytes = 0;
+    this.#metadataBytes = 0;
     return {
       ...this.call.context("CORRUPT"),
-      page,
+      page: this.page,
+      keepExtraSamples: this.options.extraSamples === "keep",
+      omit: (message, kind) => this.#omit(message, kind),
       atLeast: this.atLeast,
       countMetadata: (bytes) => {
-        metadataBytes += bytes;
-        if (metadataBytes <= maxMetadata) return;
+        this.#metadataBytes += bytes;
+        if (this.#metadataBytes <= maxMetadata) return;
         throw overLimit(
-          `The file has ${describeBytes(metadataBytes)} of metadata or more`,
+          `The file has ${describeBytes(this.#metadataBytes)} of metadata or more`,
           "maxMetadata",
           describeBytes(maxMetadata),
         );
@@ -52,8 +67,18 @@ export class StoredRows {
     };
   }
 
+  #omit(message: string, kind: Omission): void {
+    const { onOmit } = this.options;
+    if (onOmit) onOmit(message, kind);
+    else if (kind !== "companion") this.call.notify(message);
+  }
+
   #lostPixels(error: unknown): void {
-    if (!isDamage(error) || !this.options.partial) throw error;
+    if (!isDamage(error)) throw error;
+    if (!this.options.partial) {
+      const message = error.message.replace(PARTIAL_ADVICE, "") + PARTIAL_ADVICE;
+      throw new GilError(error.code, message, { cause: error.cause });
+    }
     this.call.notify(`${error.message} Some pixels are missing.`);
   }
 
@@ -71,7 +96,25 @@ export class StoredRows {
     const { read } = tag;
     if (!read) throw invalid(`This ${tag.name} tag cannot read.`);
     const settings = settingsFor(tag, "read", options);
-    const reader = await this.#inPlugin(() => read.open(device, settings, this.#context()));
+    return this.#start(await this.#inPlugin(() => read.open(device, settings, this.#context())));
+  }
+
+  /** Goes on to the next page, by opening the file again if the Reader has no better way. */
+  async nextPage(): Promise<void> {
+    const reader = this.#reader;
+    this.page++;
+    this.#lostFrom = Infinity;
+    if (!reader?.nextPage || this.#failed) {
+      if (!this.device.seek) throw unsupported("Its next page can be read only from an input that can seek.");
+      return void (await this.#reopen());
+    }
+    this.#metadataBytes = 0;
+    this.#releaseMemory();
+    this.#start(await this.#inPlugin(async () => (await reader.nextPage?.()) as Reader));
+    await this.#inPlugin(() => reader.close?.());
+  }
+
+  #start(reader: Reader): Reader {
     this.#reader = reader;
     this.#nextRow = 0;
     this.#failed = false;
@@ -80,21 +123,26 @@ export class StoredRows {
     if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
       throw corrupt(`The header gives an impossible size, ${width}×${height}.`);
     }
-    const { page = 0 } = options;
+    const { page } = this;
     if (page >= pageCount) {
       throw invalid(`There is no page ${page}: the file has ${pageCount}, counted from 0.`);
     }
     return reader;
   }
 
-  /** Refuses an image that is too large to read, or that its file is too short for. */
+  /** Comes before pixels are read. It refuses an image that is too large, or that its file is too short for. */
   checkSize(): void {
-    const { width, height, minimumFileBytes = 0 } = this.info;
+    const { width, height, minimumFileBytes = 0, extraChannels = [] } = this.info;
     const { size = Infinity } = this.device;
     this.call.checkPixels(this.info);
     if (size < minimumFileBytes && !this.options.partial) {
       throw truncated(`The file has ${size} bytes, too few for ${width}×${height} pixels. Fetch or copy it again.`);
     }
+    if (extraChannels.length > 0 && this.options.extraSamples !== "keep")
+      this.#omit(
+        `Its ${extraChannels.length} extra channel(s) are left out. Set extraSamples: "keep" to read them.`,
+        "content",
+      );
   }
 
   get readsRegions(): boolean {
@@ -158,6 +206,10 @@ export class StoredRows {
     const reader = this.#reader;
     this.#reader = undefined;
     await this.#inPlugin(() => reader?.close?.());
+    this.#releaseMemory();
+  }
+
+  #releaseMemory(): void {
     this.call.release(Math.max(0, this.#readerMemory));
     this.#readerMemory = 0;
   }

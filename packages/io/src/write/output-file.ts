@@ -20,6 +20,12 @@ export interface WriteOptions extends CommonOptions {
   readonly fileFormat?: string;
   /** EXIF can hold a location, so it is written only on request. */
   readonly keepExif?: boolean;
+  /** Writes all that people wrote, and not only EXIF: XMP, IPTC, text and the kinds that plugins add. */
+  readonly keepMetadata?: boolean;
+  /** Writes `metadata.georeference`, which you vouch for, since a view's crops and flips do not move it. */
+  readonly keepGeoreference?: boolean;
+  /** How many pages or frames will be written, which some formats must state before the first. */
+  readonly pageCount?: number;
 }
 
 export interface Request {
@@ -126,7 +132,14 @@ export async function openOutputFile(
   { owner, name, options, open }: Request,
 ): Promise<OutputFile> {
   const registry = registryOf(tags);
-  const schema = { ...commonSchema(), fileFormat: option.string({ summary: "" }), keepExif: aBoolean() };
+  const schema = {
+    ...commonSchema(),
+    fileFormat: option.string({ summary: "" }),
+    keepExif: aBoolean(),
+    keepMetadata: aBoolean(),
+    keepGeoreference: aBoolean(),
+    pageCount: option.integer({ summary: "", min: 1 }),
+  };
   checkOptions(owner, schema, registry, "write", options);
   const call = new Call(name, options);
   return call.run(async () => {
@@ -135,7 +148,7 @@ export async function openOutputFile(
     if (!encoder) throw invalid(`This ${tag.name} tag cannot write.`);
     const extension = (options.fileFormat ?? name ?? "").toLowerCase().split(".").at(-1) ?? "";
     const settings = settingsFor(tag, "write", encoder.byExtension?.[extension]?.settings ?? {}, options);
-    const destination = { tag, encoder, settings, keepExif: options.keepExif ?? false };
+    const destination = { tag, encoder, settings, options };
     const plan = planPage(header, destination, call);
     const opened = await call.foreign("IO", "Opening it", open);
     return startFile(opened, plan, destination, call).catch(async (error) => {

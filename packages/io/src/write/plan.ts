@@ -1,4 +1,3 @@
-import { orientedExif } from "@gil-ts/codec";
 import {
   copyPixels,
   type Encoder,
@@ -6,7 +5,6 @@ import {
   GilError,
   type Header,
   indexedView,
-  type Metadata,
   type MutableView,
   matchPixelFormat,
   type OptionSchema,
@@ -18,6 +16,7 @@ import {
 } from "@gil-ts/core";
 import type { Call } from "../call.js";
 import { invalid } from "../errors.js";
+import { type Keeping, metadataToStore } from "./metadata.js";
 
 /** How the rows that a caller gives become the rows that a plugin gets. */
 export interface Plan {
@@ -30,33 +29,7 @@ export interface Destination {
   readonly tag: FormatTag;
   readonly encoder: Encoder;
   readonly settings: OptionValues<OptionSchema>;
-  readonly keepExif: boolean;
-}
-
-function metadataToStore(
-  { icc, density, orientation, exif }: Metadata,
-  { tag, encoder, keepExif }: Destination,
-  call: Call,
-): Metadata {
-  const holds = (key: keyof Metadata) => encoder.metadata?.includes(key) ?? false;
-  const turned = orientation !== undefined && orientation !== 1;
-  if (turned && !holds("orientation")) {
-    call.warn(
-      `A ${tag.name} file cannot hold an orientation, so the picture will not look upright. Apply upright() first.`,
-      "UNSUPPORTED",
-    );
-  }
-  if (exif && keepExif && !holds("exif"))
-    call.warn(`A ${tag.name} file cannot hold EXIF, so it is left out.`, "UNSUPPORTED");
-  if (density && ![density.x, density.y].every((value) => value > 0 && Number.isFinite(value))) {
-    throw invalid(`A density must be two positive numbers, not ${density.x} and ${density.y}.`);
-  }
-  return {
-    ...(icc && holds("icc") && { icc }),
-    ...(density && holds("density") && { density }),
-    ...(turned && holds("orientation") && { orientation }),
-    ...(exif && keepExif && holds("exif") && { exif: orientedExif({ exif, orientation }) }),
-  };
+  readonly options: Keeping & { readonly pageCount?: number };
 }
 
 const copyIndices = (rows: View, into: MutableView) => transformChannels(rows.nthChannel(0), into, (index) => index);
@@ -84,7 +57,15 @@ export function planPage(page: Header & Partial<Pick<View, "indices">>, destinat
       `${tag.name} cannot hold ${colors.name} pixels, only ${names}. Use a pipeline, gil(view).write(…), which flattens alpha, applies a profile and converts.`,
     );
   }
-  const metadata = metadataToStore(page.metadata ?? {}, destination, call);
-  const header = { width, height, pixelFormat, metadata, ...(indexFormat && { palette }) };
+  const { pageCount } = destination.options;
+  const metadata = metadataToStore(page, tag, destination.options, call);
+  const header = {
+    width,
+    height,
+    pixelFormat,
+    metadata,
+    ...(pageCount && { pageCount }),
+    ...(indexFormat && { palette }),
+  };
   return { given, header, copy: indexFormat ? copyIndices : palette ? expandWith(palette) : copyPixels };
 }
