@@ -29,6 +29,7 @@ export const FIELD = {
   CleanFaxData: 327,
   SubIFDs: 330,
   InkSet: 332,
+  InkNames: 333,
   ExtraSamples: 338,
   SampleFormat: 339,
   JPEGTables: 347,
@@ -59,6 +60,7 @@ export const FIELD = {
   InteroperabilityIFD: 40965,
   GDAL_METADATA: 42112,
   GDAL_NODATA: 42113,
+  LercParameters: 50674,
   DNGVersion: 50706,
   RPCCoefficient: 50844,
 } as const;
@@ -98,6 +100,8 @@ export const COMPRESSION = {
   packbits: 32773,
   thunderscan: 32809,
   jbig: 34661,
+  sgilog: 34676,
+  sgilog24: 34677,
   jpeg2000: 34712,
   lerc: 34887,
   lzma: 34925,
@@ -109,7 +113,18 @@ export const COMPRESSION = {
 /** The code that Deflate had before it was registered. */
 export const OLD_DEFLATE = 32946;
 
-export const PHOTOMETRIC = { "min-is-white": 0, "min-is-black": 1, rgb: 2, palette: 3, cmyk: 5, ycbcr: 6 } as const;
+export const PHOTOMETRIC = {
+  "min-is-white": 0,
+  "min-is-black": 1,
+  rgb: 2,
+  palette: 3,
+  cmyk: 5,
+  ycbcr: 6,
+  cielab: 8,
+  icclab: 9,
+  logl: 32844,
+  logluv: 32845,
+} as const;
 export const SAMPLE_FORMAT = { unsigned: 1, signed: 2, float: 3 } as const;
 export const PREDICTOR = { none: 1, horizontal: 2, float: 3 } as const;
 export const EXTRA_SAMPLE = { associatedAlpha: 1, straightAlpha: 2 } as const;

@@ -24,6 +24,7 @@ import {
   uint8,
   uint16,
   uint32,
+  withExtra,
 } from "@gil-ts/core";
 import type { Layout } from "./layout.js";
 
@@ -73,11 +74,26 @@ export function storedFormat(
   return sampleFormat(space, holder.bits === depth ? holder : scopedChannel(holder, -half, half - 1));
 }
 
-const knownSpace = (colorSpace: ColorSpace) => SPACES.find(({ name }) => name === colorSpace.name);
+/** One of TIFF's colour spaces, followed by the same extra channels as `colorSpace`. */
+function knownSpace({ name, base, colors, extra }: ColorSpace): ColorSpace | undefined {
+  if (!extra?.length) return SPACES.find((space) => space.name === name);
+  const shown = colors.slice(0, -extra.length).join();
+  const space = SPACES.find((each) => each.base === base && each.colors.join() === shown);
+  return space && withExtra(space, extra);
+}
+
 const depthOf = ({ min, max }: Channel) => Math.log2(max - min + 1);
+
+/** A format with extra channels and samples of a built-in type. There are too many for `pixelFormats` to list. */
+function usualWithExtra(wanted: PixelFormat): PixelFormat | undefined {
+  const space = wanted.colorSpace.extra && knownSpace(wanted.colorSpace);
+  return space && CHANNELS.map((channel) => sampleFormat(space, channel)).find((each) => compatible(each, wanted));
+}
 
 /** The format, compatible with `wanted`, in which some TIFF file is read. */
 export function match(wanted: PixelFormat): PixelFormat | undefined {
+  const usual = usualWithExtra(wanted);
+  if (usual) return usual;
   const { colorSpace, channelList } = wanted;
   const space = knownSpace(colorSpace);
   const depths = channelList.map(depthOf);
@@ -87,8 +103,11 @@ export function match(wanted: PixelFormat): PixelFormat | undefined {
   return stored && compatible(stored, wanted) ? stored : undefined;
 }
 
-/** Unsigned samples of any depth, as TIFF lays them out. */
-export function bitFormatOf({ colorSpace, channelList }: PixelFormat): PixelFormat | undefined {
+/** A format that `pixelFormats` lacks, as TIFF lays it out: unsigned samples of any depth, or extra channels. */
+export function bitFormatOf(wanted: PixelFormat): PixelFormat | undefined {
+  const usual = usualWithExtra(wanted);
+  if (usual) return usual;
+  const { colorSpace, channelList } = wanted;
   const space = knownSpace(colorSpace);
   const unsigned = channelList.every((each) => each.integer && each.min === 0 && Number.isInteger(depthOf(each)));
   return space && unsigned ? bitAlignedFormat(space, channelList.map(depthOf), { bitOrder: "highFirst" }) : undefined;

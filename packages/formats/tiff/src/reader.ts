@@ -1,49 +1,7 @@
-import { truncated, unsupported } from "@gil-ts/codec";
-import type { Band, InputDevice, Point, ReadContext, Reader } from "@gil-ts/core";
-import { ChunkGrid, windowBytes } from "./chunk-grid.js";
-import { hasChromaBlocks, minimumFileBytes } from "./chunk-size.js";
-import { openChunkTable } from "./chunk-table.js";
-import type { Decompressor } from "./decompressor.js";
+import type { InputDevice, ReadContext, Reader } from "@gil-ts/core";
 import type { TiffDetails } from "./layout.js";
-import { openPage, type Page } from "./page.js";
-import { checkPredictor } from "./predictor.js";
-import { clearPadding, invertGray } from "./samples.js";
-import { ycbcrConverter } from "./ycbcr.js";
-
-/** Neighbouring regions often lie in the same strips or tiles, so this much of those stays decoded. */
-const REGION_CACHE_BYTES = 64 * 2 ** 20;
-const [MIN_PART_BYTES, MAX_PART_BYTES] = [4096, 256 * 1024];
-/** Colours are converted this many bytes at a time, with a pause in between. */
-const SLICE_BYTES = 512 * 1024;
-
-type ChooseDecompressor = (page: Page) => Promise<Decompressor>;
-
-/** What is needed for pixels, but not for the header. */
-async function startDecoding(page: Page, choose: ChooseDecompressor) {
-  const { file, layout } = page;
-  const { context } = file;
-  // Of a file that we have buffered, only we know the size.
-  if (file.size < minimumFileBytes(layout)) context.lostPixels(truncated());
-  if (hasChromaBlocks(layout) && layout.planar) {
-    throw unsupported("Subsampled chroma in separate planes is not supported.");
-  }
-  checkPredictor(layout);
-  const source = {
-    page,
-    decompressor: await choose(page),
-    find: await openChunkTable(page),
-    partBytes: Math.max(MIN_PART_BYTES, Math.min(MAX_PART_BYTES, windowBytes(page))),
-  };
-  const { photometric } = layout;
-  return {
-    decompressor: source.decompressor,
-    // Regions have a grid of their own, so that they do not cost the rows their place in a strip.
-    rows: new ChunkGrid(source, 0),
-    regions: new ChunkGrid(source, Math.min(REGION_CACHE_BYTES, context.limits.maxMemory / 16)),
-    convert:
-      photometric === "ycbcr" ? await ycbcrConverter(page) : photometric === "min-is-white" ? invertGray : undefined,
-  };
-}
+import { openPage } from "./page.js";
+import { type ChooseDecompressor, readerOfPage } from "./page-reader.js";
 
 /** The one Reader of TIFF. Backends differ only in what `choose` gives. */
 export async function openTiffReader(
@@ -51,36 +9,5 @@ export async function openTiffReader(
   context: ReadContext,
   choose: ChooseDecompressor,
 ): Promise<Reader<TiffDetails>> {
-  const page = await openPage(device, context);
-  let decoding: Awaited<ReturnType<typeof startDecoding>> | undefined;
-  let row = 0;
-
-  async function read(grid: "rows" | "regions", origin: Point, into: Band): Promise<void> {
-    decoding ??= await startDecoding(page, choose);
-    await decoding[grid].read(origin, into);
-    const step = Math.ceil(SLICE_BYTES / into.rowBytes);
-    for (let top = 0; decoding.convert && top < into.height; top += step) {
-      decoding.convert(into.subband(top, Math.min(step, into.height - top)));
-      await context.pause();
-    }
-    clearPadding(into);
-  }
-
-  return {
-    info: page.info,
-    async readRows(into) {
-      await read("rows", { x: 0, y: row }, into);
-      row += into.height;
-    },
-    async skipRows(count) {
-      row += count;
-    },
-    readRegion: (origin, into) => read("regions", origin, into),
-    async close() {
-      await decoding?.rows.close();
-      await decoding?.regions.close();
-      decoding?.decompressor.close?.();
-      decoding = undefined;
-    },
-  };
+  return readerOfPage(await openPage(device, context), choose);
 }

@@ -111,11 +111,11 @@ export function samplePlacer(page: Page): Place {
   return (patch, into, at) => place(page, patch, into, at);
 }
 
-/** Turns min-is-white into min-is-black, and leaves alpha alone. */
+/** Turns min-is-white into min-is-black, and leaves alpha and extra channels alone. */
 export function invertGray(rows: Band): void {
   const { bytes, pixelFormat } = rows;
   const { min, max, integer } = pixelFormat.channelList[0];
-  if (integer && !pixelFormat.hasAlpha) {
+  if (integer && pixelFormat.channelList.length === 1) {
     for (let at = 0; at < bytes.length; at++) bytes[at] ^= 0xff;
     return;
   }
