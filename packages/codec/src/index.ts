@@ -1,6 +1,7 @@
 export { ByteReader } from "./byte-reader.js";
 export { ByteWriter } from "./byte-writer.js";
 export { concatBytes, dataViewOf, hasBytes, latin1Bytes, latin1Text, swapBytes } from "./bytes.js";
+export { isHdr, overridesProfile, profileFor } from "./color-profile.js";
 export { corrupt, isDamage, overLimit, truncated, unsupported } from "./errors.js";
 export { exifMetadata, orientationOf, orientedExif, statesOrientation } from "./exif.js";
 export { memoryInput, memoryOutput, readToEnd, seekable } from "./memory-devices.js";
