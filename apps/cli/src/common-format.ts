@@ -11,6 +11,7 @@ import {
   sampleFormat,
   uint8,
   uint16,
+  withExtra,
 } from "@gil-ts/core";
 
 const SPACES = { gray: [gray, grayAlpha], rgb: [rgb, rgba], cmyk: [cmyk, cmyka] };
@@ -23,5 +24,7 @@ export function commonFormat(a: PixelFormat, b: PixelFormat): PixelFormat {
   const channels = [...a.channelList, ...b.channelList];
   const channel =
     [uint8, uint16].find(({ bits }) => channels.every((each) => each.integer && each.bits <= bits)) ?? float64;
-  return sampleFormat(spaces[Number(a.hasAlpha || b.hasAlpha)], channel);
+  const space = spaces[Number(a.hasAlpha || b.hasAlpha)];
+  const [extra = []] = [a, b].map(({ colorSpace }) => colorSpace.extra ?? []).sort((x, y) => y.length - x.length);
+  return sampleFormat(extra.length > 0 ? withExtra(space, extra) : space, channel);
 }

@@ -23,6 +23,12 @@ function inFlags(message: string): string {
   return message
     .replace(/raise limits\.(\w+)/, (_, name) => `raise --${kebabCase(name)}`)
     .replace(/The step ([a-z\d-]+)(?: failed(?=:))?/, "--$1")
+    .replace(/--resize to (\d+x\d+), with the fit "fill",/, "--resize $1 --fit fill")
+    .replace("allowLoss: false", "--no-loss")
+    .replace("keepMetadata", "--keep-metadata")
+    .replace("The page option", "--page")
+    .replace("name a background", "give --background")
+    .replace("Set partial to", "Use --partial to")
     .replace("(see orient: false)", "(see --no-orient)")
     .replace("Apply upright() first", "Leave out --no-orient");
 }

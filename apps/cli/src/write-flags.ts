@@ -14,6 +14,8 @@ export interface WriteFlags {
   readonly set?: readonly string[];
   readonly background?: string;
   readonly keepExif?: boolean;
+  readonly keepMetadata?: boolean;
+  readonly loss?: boolean;
 }
 
 /** How images are to be written, once the command line has been checked. */
@@ -34,7 +36,9 @@ export function addWriteFlags(command: Command, usualFormat = "its extension"): 
       pair,
     ])
     .option("--background <colour>", "what shows where there is no picture (default: white)")
-    .option("--keep-exif", "copy EXIF, which can hold a location");
+    .option("--keep-exif", "copy EXIF, which can hold a location")
+    .option("--keep-metadata", "copy EXIF, XMP, IPTC and text")
+    .option("--no-loss", "fail where the output would lack something that the input has");
 }
 
 async function outputTag(called: string, gil: Formats): Promise<FormatTag> {
@@ -73,12 +77,12 @@ async function settingsOf({ set = [], quality }: WriteFlags, tag: FormatTag, gil
 
 /** Checks the flags for writing `output`, before any file is opened. */
 export async function writingFor(output: string, flags: WriteFlags, gil: Formats, onWarning = warn): Promise<Writing> {
-  const { to = extname(output), background, keepExif } = flags;
+  const { to = extname(output), background, keepExif, keepMetadata, loss: allowLoss } = flags;
   const fileFormat = to.replace(/^\./, "").toLowerCase();
   const tag = await outputTag(fileFormat, gil);
   const { read, write } = await settingsOf(flags, tag, gil, onWarning);
   checkUsage(() => resolveOptions("the command", { background: backgroundOption() }, { background }));
-  return { tag, options: { ...write, fileFormat, background, keepExif }, readSettings: read };
+  return { tag, options: { ...write, fileFormat, background, keepExif, keepMetadata, allowLoss }, readSettings: read };
 }
 
 /** Checks the file of a command that writes a picture on the side, and whose stdout is taken by its results. */

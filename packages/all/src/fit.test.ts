@@ -27,14 +27,17 @@ test.each([
   [rgba8, { red: 0, green: 0, blue: 0, alpha: 51 }, undefined, [204, 204, 204]],
   [rgba16, { red: 0, green: 0, blue: 0, alpha: 0 }, { red: 255, green: 0, blue: 0 }, [255, 0, 0]],
   [grayAlpha8, { gray: 0, alpha: 0 }, "blue", [0, 0, 255]],
-])("alpha is flattened on the background, with a warning (%#)", async (pixelFormat, fill, background, expected) => {
-  const heard = [];
-  const bytes = await gil(filled(pixelFormat, fill), { onWarning: (it) => heard.push(it) }).encode("jpeg", {
-    background,
-  });
-  expect((await decoded(bytes)).first).toEqual(near(expected));
-  expect([bytes.info.warnings, heard.join()]).toEqual([heard, expect.stringContaining("loses transparency")]);
-});
+])(
+  "alpha is flattened on the background, with a warning unless one was named (%#)",
+  async (pixelFormat, fill, background, expected) => {
+    const heard = [];
+    const bytes = await gil(filled(pixelFormat, fill), { onWarning: (it) => heard.push(it) }).encode("jpeg", {
+      background,
+    });
+    expect((await decoded(bytes)).first).toEqual(near(expected));
+    expect([bytes.info.warnings, heard.join().includes("loses transparency")]).toEqual([heard, !background]);
+  },
+);
 
 test("an alpha channel with nothing transparent goes without a word", async () => {
   expect((await gil(filled(rgba8, { red: 9, green: 9, blue: 9, alpha: 255 })).encode("jpeg")).info.warnings).toEqual(

@@ -40,7 +40,15 @@ test.each([
 test("every kind of output gets the same file, and the caller its size and formats", async () => {
   const small = gil(file).resize({ width: 30 });
   const bytes = await small.encode("jpeg", { quality: 70 });
-  const info = { width: 30, height: 20, pixelFormat: rgb8, fileFormat: "jpeg", mimeType: "image/jpeg", warnings: [] };
+  const info = {
+    width: 30,
+    height: 20,
+    pixelFormat: rgb8,
+    fileFormat: "jpeg",
+    mimeType: "image/jpeg",
+    pageCount: 1,
+    warnings: [],
+  };
   expect(bytes.info).toEqual({ ...info, size: bytes.length });
   expect(await decoded(bytes)).toMatchObject({ format: "jpeg", width: 30, height: 20 });
 

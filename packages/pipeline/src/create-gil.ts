@@ -82,15 +82,17 @@ function checkedOptions(options: PipelineOptions): PipelineOptions {
   const kind = (expected: string, test: (value: unknown) => boolean) =>
     option.custom({ expected, accepts: (value): value is unknown => test(value) }, { summary: "" });
   const aFunction = kind("a function", (value) => typeof value === "function");
-  const { orient, background, signal, onWarning, onProgress } = options;
+  const { orient, allowLoss, extraSamples, background, signal, onWarning, onProgress } = options;
   const schema = {
     orient: option.boolean({ summary: "" }),
+    allowLoss: option.boolean({ summary: "" }),
+    extraSamples: option.choice(["drop", "keep"], { summary: "" }),
     background: backgroundOption(),
     signal: kind("an AbortSignal", (value) => typeof (value as AbortSignal)?.throwIfAborted === "function"),
     onWarning: aFunction,
     onProgress: aFunction,
   };
-  resolveOptions("gil", schema, { orient, background, signal, onWarning, onProgress });
+  resolveOptions("gil", schema, { orient, allowLoss, extraSamples, background, signal, onWarning, onProgress });
   return { ...options };
 }
 

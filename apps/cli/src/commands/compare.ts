@@ -33,11 +33,14 @@ const sizeOf = ({ info: { width, height } }: RowStream) => ({ width, height });
 interface Outcome {
   readonly sizes: readonly Size[];
   readonly pixelFormat: PixelFormat;
-  /** Undefined if the sizes differ. */
+  /** Set if the images do not have the same number of extra channels. */
+  readonly extraChannels?: readonly number[];
+  /** Undefined if the sizes or the channels differ. */
   readonly total: Comparison | undefined;
 }
 
-function describe({ sizes, pixelFormat, total }: Outcome): string {
+function describe({ sizes, pixelFormat, extraChannels, total }: Outcome): string {
+  if (extraChannels) return `The images differ in their extra channels: ${extraChannels.join(" and ")}.`;
   if (!total)
     return `The images differ in size: ${sizes.map(({ width, height }) => `${width}×${height}`).join(" and ")}.`;
   if (total.differingPixels === 0) return "The images are equal.";
@@ -60,6 +63,8 @@ async function compareRows(
   const pixelFormat = streams.map(({ info }) => info.palette?.pixelFormat ?? info.pixelFormat).reduce(commonFormat);
   let total: Comparison | undefined;
   if (sizes[0].width !== sizes[1].width || sizes[0].height !== sizes[1].height) return { sizes, pixelFormat, total };
+  const extraChannels = streams.map(({ info }) => info.pixelFormat.colorSpace.extra?.length ?? 0);
+  if (extraChannels[0] !== extraChannels[1]) return { sizes, pixelFormat, extraChannels, total };
   const [a, b] = await Promise.all(streams.map((rows) => mapRows(rows, (band) => band.colorConverted(pixelFormat))));
   async function* bands() {
     for await (const [one, other] of pairedBands(a, b)) {
@@ -86,9 +91,19 @@ async function compareFiles(first: string, second: string, flags: Flags): Promis
   });
   const { pixels, differingPixels, largest, mean, psnr } = result.total ?? {};
   const equal = differingPixels === 0;
-  const { sizes, pixelFormat } = result;
+  const { sizes, pixelFormat, extraChannels } = result;
   if (flags.json)
-    printJson({ equal, sizes, pixelFormat: pixelFormat.name, pixels, differingPixels, largest, mean, psnr });
+    printJson({
+      equal,
+      sizes,
+      pixelFormat: pixelFormat.name,
+      extraChannels,
+      pixels,
+      differingPixels,
+      largest,
+      mean,
+      psnr,
+    });
   else console.log(describe(result));
   process.exitCode = equal ? EXIT.done : EXIT.failed;
 }

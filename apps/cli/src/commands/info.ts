@@ -7,8 +7,9 @@ import { fail, printable, printJson, table, warn } from "../report.js";
 
 /** What `--json` prints. Programs rely on these names. */
 function summaryOf(file: string, info: InputInfo) {
-  const { fileFormat, backend, width, height, pixelFormat, indexed, pageCount, metadata, details } = info;
-  const { density, orientation, icc, exif } = metadata;
+  const { fileFormat, backend, width, height, pixelFormat, indexed, pageCount, extraChannels, metadata, details } =
+    info;
+  const { density, orientation, icc, exif, xmp, iptc, color, resolution, frame, nodata, georeference } = metadata;
   return {
     file,
     fileFormat,
@@ -18,7 +19,21 @@ function summaryOf(file: string, info: InputInfo) {
     pixelFormat: pixelFormat.name,
     indexed,
     pageCount,
-    metadata: { density, orientation, iccBytes: icc?.length, exifBytes: exif?.length },
+    extraChannels,
+    metadata: {
+      density,
+      orientation,
+      iccBytes: icc?.length,
+      exifBytes: exif?.length,
+      xmpBytes: xmp?.length,
+      iptcBytes: iptc?.length,
+      color,
+      resolution,
+      frame,
+      // JSON has no NaN.
+      nodata: nodata === undefined || Number.isFinite(nodata) ? nodata : String(nodata),
+      georeference: georeference && { matrix: georeference.matrix, controlPoints: georeference.controlPoints?.length },
+    },
     details,
   };
 }
@@ -33,17 +48,22 @@ function describe({
   pixelFormat,
   indexed,
   pageCount,
+  extraChannels,
   metadata,
   details,
 }: ReturnType<typeof summaryOf>): string {
-  const { density, orientation, iccBytes, exifBytes } = metadata;
+  const { density, orientation, iccBytes, exifBytes, xmpBytes, iptcBytes, ...described } = metadata;
   const round = (value: number) => Number(value.toFixed(1));
   const facts = {
     pages: pageCount > 1 ? pageCount : undefined,
+    "extra channels": extraChannels?.length,
     density: density && `${round(density.x)} × ${round(density.y)} dpi`,
     orientation,
     profile: iccBytes && `${iccBytes} bytes`,
     exif: exifBytes && `${exifBytes} bytes`,
+    xmp: xmpBytes && `${xmpBytes} bytes`,
+    iptc: iptcBytes && `${iptcBytes} bytes`,
+    ...described,
     ...(typeof details === "object" ? details : { details }),
   };
   const rows = Object.entries(facts)
@@ -68,7 +88,10 @@ export function add(program: Command): void {
     const summaries = [];
     for (const file of files) {
       try {
-        const summary = summaryOf(file, await gil(inputOf(file), pipelineOptions(flags, { warn })).info());
+        const summary = summaryOf(
+          file,
+          await gil(inputOf(file), { ...pipelineOptions(flags, { warn }), extraSamples: "drop" }).info(),
+        );
         summaries.push(summary);
         if (!flags.json) console.log(describe(summary));
       } catch (error) {

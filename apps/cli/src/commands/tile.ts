@@ -18,7 +18,7 @@ async function tile(input: string, folder: string, flags: Flags): Promise<void> 
   const gil = await loadGil(flags, plugins);
   const writing = await writingFor("tile.png", flags, gil);
   await inTerminal((surroundings) => {
-    const options = { ...writing.readSettings, ...pipelineOptions(flags, surroundings) };
+    const options = { ...writing.readSettings, ...pipelineOptions(flags, surroundings), allowLoss: flags.loss };
     return gil(inputOf(input), options).withRows(async (rows) => {
       const { width, height } = rows.info;
       const extension = writing.options.fileFormat;

@@ -52,5 +52,5 @@ export function conversionPlan(input: Header, to: PixelFormat, background: Paint
     };
   }
   if (from.hasAlpha && !to.hasAlpha) return { needs: "row", header, ...flattening(input, to, background) };
-  return { needs: "row", header, fill: (source, target) => copyAndConvertPixels(source, target) };
+  return { needs: "row", header, keepsNodata: true, fill: (source, target) => copyAndConvertPixels(source, target) };
 }

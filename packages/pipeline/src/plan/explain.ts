@@ -52,6 +52,6 @@ export function explainPlan(
   return [
     ...rows.map((row) => `${row[0].padEnd(width(0))}  ${row[1].padEnd(width(1))}  ${row[2]}`.trimEnd()),
     `The steps need ${amountOf(bytes)} of memory${bytes > maxMemory ? `, which is over the limit of ${amountOf(maxMemory)}` : ""}.`,
-    ...plan.warnings.map(([message]) => `Warning: ${message}`),
+    ...plan.losses.map(([message]) => `Loss: ${message}`),
   ].join("\n");
 }

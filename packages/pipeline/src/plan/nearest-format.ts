@@ -1,3 +1,4 @@
+import { withoutExtra } from "@gil-ts/codec/algorithm";
 import { type Channel, channelFormat, matchPixelFormat, type PixelFormat, type PixelFormatSupport } from "@gil-ts/core";
 
 const precision = ({ integer, min, max, bits }: Channel) =>
@@ -14,6 +15,7 @@ function lostBits(from: PixelFormat, to: PixelFormat): number {
 
 const losesColor = (from: PixelFormat, to: PixelFormat) =>
   to.colorSpace.base === "gray" && from.colorSpace.base !== "gray";
+const losesExtra = (from: PixelFormat, to: PixelFormat) => !!from.colorSpace.extra && !to.colorSpace.extra;
 const losesAlpha = (from: PixelFormat, to: PixelFormat) => from.hasAlpha && !to.hasAlpha;
 
 /** The costs of a conversion, with the worst kind first. */
@@ -37,7 +39,8 @@ function costs(from: PixelFormat, to: PixelFormat): number[] {
 /** Of the pixel formats that are supported, the one that loses least of `from`. It is `from` if that will do. */
 export function nearestFormat(from: PixelFormat, support: PixelFormatSupport): PixelFormat | undefined {
   if (matchPixelFormat(support, from)) return from;
-  const { base, toRgb } = from.colorSpace;
+  const { base, toRgb, extra } = from.colorSpace;
+  if (extra) return nearestFormat(withoutExtra(from), support);
   // Channels that are not colours are shown by their first, as gray.
   const shown = toRgb ? from : channelFormat(from, from.colorSpace.colors[0]);
   const ranked = support.pixelFormats
@@ -55,6 +58,7 @@ export function losses(from: PixelFormat, to: PixelFormat): string[] {
     // Channels that are not colours have no colour to lose, and their conversion gives its own warning.
     losesColor(from, to) && from.colorSpace.toRgb !== undefined && "colour",
     from.colorSpace.base === "cmyk" && to.colorSpace.base !== "cmyk" && "the separation into inks",
+    losesExtra(from, to) && `its extra channels (${from.colorSpace.extra?.length})`,
     losesAlpha(from, to) && "transparency",
     lostBits(from, to) > 0 && "precision",
   ].filter((loss) => loss !== false);

@@ -4,7 +4,6 @@ import {
   type Header,
   type Operation,
   type OperationPlan,
-  type PixelFormat,
   type Region,
   type RowPlan,
   type StagePlan,
@@ -27,10 +26,12 @@ export interface Task {
   readonly addsSrgb?: boolean;
   /** It is left out unless the picture has a palette. */
   readonly onlyIndexed?: boolean;
-  /** Says what was lost between the pixels that reached the step and its result, if anything was. */
-  loss?(from: PixelFormat, to: PixelFormat): string | undefined;
-  /** The pixel format that reached the step, once the planner has put other stages in front of it. */
-  readonly reached?: PixelFormat;
+  /** Says what is lost between the picture that reached the step and its result, a sentence for each loss. */
+  losses?(reached: Header, result: Header): readonly string[];
+  /** Words the loss of metadata that the step cannot keep true. */
+  cannotKeep?(what: string): string;
+  /** The picture that reached the step, once the planner has put other stages in front of it. */
+  readonly reached?: Header;
   /** What the planner has done for it already, and will not do twice. */
   readonly prepared?: readonly ("preferred" | "profile")[];
 }
@@ -90,15 +91,15 @@ export interface ApplyStage extends Common {
 
 export type Stage = ViewStage | PlanStage | ApplyStage;
 
-/** A warning, and the task that it is about. */
-export type Warning = readonly [message: string, task: Task];
+/** Something that the result will lack, and the task that loses it. */
+export type Loss = readonly [message: string, task: Task];
 
 export interface Plan {
   readonly stages: readonly Stage[];
   /** The header of the result. If it is undefined, `rest` is planned once the stages have run. */
   readonly output: Header | undefined;
   readonly rest: readonly Task[];
-  readonly warnings: readonly Warning[];
+  readonly losses: readonly Loss[];
 }
 
 /** The header of an image's colours, whether or not it has a palette. */

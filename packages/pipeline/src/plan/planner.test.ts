@@ -95,9 +95,9 @@ test("a step gets the nearest pixel format that it takes, with a warning if that
   const picky = task(
     planned("picky", (header) => viewPlan(header), { accepts: (pixelFormat) => pixelFormat === rgb8 }),
   );
-  expect(plan({ ...photo, pixelFormat: gray8 }, [picky]).warnings).toEqual([]);
-  const { output, warnings } = plan({ ...photo, pixelFormat: rgb16 }, [picky]);
-  expect([output.pixelFormat, warnings[0][0]]).toEqual([
+  expect(plan({ ...photo, pixelFormat: gray8 }, [picky]).losses).toEqual([]);
+  const { output, losses } = plan({ ...photo, pixelFormat: rgb16 }, [picky]);
+  expect([output.pixelFormat, losses[0][0]]).toEqual([
     rgb8,
     expect.stringMatching(/picky does not take rgb16.*precision/),
   ]);
@@ -108,9 +108,9 @@ test("a profile is applied first only where it would be lost", () => {
   expect(outline(plan(inks, [writing([rgb8, cmyk8], ["icc"])]))).toEqual(["fit view cmyk8"]);
   expect(outline(plan(inks, [writing([rgb8, cmyk8])]))).toEqual(["srgb pixels rgb8", "fit view rgb8"]);
   const lost = plan(inks, [writing([rgb8], ["icc"])]);
-  expect([outline(lost)[0], lost.warnings[0][0]]).toEqual(["srgb pixels rgb8", expect.stringContaining("inks")]);
+  expect([outline(lost)[0], lost.losses[0][0]]).toEqual(["srgb pixels rgb8", expect.stringContaining("inks")]);
   const without = planTasks(inks, "stream", [writing([rgb8])], { ...environment, srgb: undefined });
-  expect(without.warnings[0][0]).toContain("srgbOperation");
+  expect(without.losses[0][0]).toContain("srgbOperation");
 });
 
 test("planning stops at a step whose result only its pixels can tell", () => {

@@ -11,9 +11,10 @@ import {
   type StagePlan,
   type ViewPlan,
 } from "@gil-ts/core";
+import { carried } from "./carry.js";
 import { repainted } from "./paint.js";
-import { blamed, colorsOf, type Plan, type Stage, type Task, type Warning } from "./plan.js";
-import { conversionFor, dropsProfile, nearestAccepted } from "./prepare.js";
+import { blamed, colorsOf, type Loss, type Plan, type Stage, subjectOf, type Task } from "./plan.js";
+import { conversionFor, dropsProfile, forgettingFor, hasProfile, nearestAccepted } from "./prepare.js";
 import { compose, IDENTITY, keepsRowOrder, sourceRegion, turnOf } from "./turn.js";
 
 /** Where an image is: going by as a "stream", in memory as a "band", or in memory as any other "view". */
@@ -27,11 +28,11 @@ export interface Environment {
 
 const bytesOf = ({ pixelFormat, width, height }: Header, rows = height) => imageBytes(pixelFormat, width, rows);
 
-const NO_SRGB = "The colour profile is dropped, so colours may shift. To apply it, give createGil srgbOperation.";
+const NO_SRGB = "The colour profile is not applied, so colours may shift. To apply it, give createGil srgbOperation.";
 
 class Planner {
   readonly stages: Stage[] = [];
-  readonly warnings: Warning[] = [];
+  readonly losses: Loss[] = [];
   /** Where the input of the last stage was. */
   #placeBefore: Place;
 
@@ -49,15 +50,19 @@ class Planner {
     const { operation, content, prepared = [] } = task;
     const colors = colorsOf(header);
     const { pixelFormat } = colors;
-    const { reached = pixelFormat } = task;
+    const { reached = colors } = task;
     const after = (first: Task, done: (typeof prepared)[number][] = []) => [
       first,
       { ...task, reached, prepared: [...prepared, ...done] },
     ];
     if (!operation.accepts(pixelFormat)) return after(conversionFor(task, nearestAccepted(operation, pixelFormat)));
 
-    const options = reached.id === pixelFormat.id ? task.options : repainted(operation, task.options, reached);
+    const meant = reached.pixelFormat;
+    const options = meant.id === pixelFormat.id ? task.options : repainted(operation, task.options, meant);
     const plan = operation.plan?.(colors, options, content);
+    // What such a step does to the pixels is not known, so nothing that depends on them can go through it.
+    const forgetting = plan?.header ? undefined : forgettingFor(task, colors, plan);
+    if (forgetting) return after(forgetting);
     if (!plan) {
       this.#push({ kind: "apply", task: { ...task, options }, input: header, output: undefined, holds: 0, memory: 0 });
       return [];
@@ -68,23 +73,23 @@ class Planner {
 
     const { srgb } = this.environment;
     // A second image that came from a file is in sRGB, and its numbers would mean other colours under a profile.
-    const mixes = task.addsSrgb && colors.metadata?.icc !== undefined && pixelFormat.colorSpace.base !== "cmyk";
-    if (mixes && srgb?.accepts(pixelFormat) && !prepared.includes("profile"))
-      return after({ operation: srgb, options: {} }, ["profile"]);
-    if (dropsProfile(colors, plan) && operation !== srgb && !prepared.includes("profile")) {
+    const mixes = task.addsSrgb && hasProfile(colors) && pixelFormat.colorSpace.base !== "cmyk";
+    if ((mixes || dropsProfile(colors, plan)) && operation !== srgb && !prepared.includes("profile")) {
       if (srgb?.accepts(pixelFormat)) return after({ operation: srgb, options: {} }, ["profile"]);
-      if (!srgb) this.warnings.push([NO_SRGB, task]);
+      if (!srgb) this.losses.push([NO_SRGB, task]);
     }
 
     this.#checkSize(plan);
-    if (plan.needs === "view") this.#addView(task, header, plan);
-    else if (!header.palette || !this.#addIndexed({ ...task, options }, header, plan)) {
+    const { header: result, lost = [] } = plan.header ? carried(colors, plan, plan.header) : {};
+    if (plan.needs === "view") this.#addView(task, header, plan, result ?? plan.header);
+    else if (!result || !this.#addIndexed({ ...task, options }, header, plan, result)) {
       // Only a row plan is given a band at a time through its palette, so the others have it looked up first.
       if (header.palette && plan.needs !== "row") return after(conversionFor(task, pixelFormat));
-      this.#addPlan("pixels", task, header, plan, plan.header);
+      this.#addPlan("pixels", task, header, plan, result);
     }
-    const loss = plan.header && task.loss?.(reached, plan.header.pixelFormat);
-    if (loss) this.warnings.push([loss, task]);
+    const { cannotKeep = (what) => `${subjectOf(task)} cannot keep ${what} true, so that is left out.` } = task;
+    for (const loss of [...lost.map(cannotKeep), ...((result && task.losses?.(reached, result)) ?? [])])
+      this.losses.push([loss, task]);
     return [];
   }
 
@@ -103,7 +108,7 @@ class Planner {
     this.place = place;
   }
 
-  #addView(task: Task, header: Header, plan: ViewPlan): void {
+  #addView(task: Task, header: Header, plan: ViewPlan, result: Header): void {
     const last = this.stages.at(-1);
     const joined = last?.kind === "view" ? last : undefined;
     if (joined) {
@@ -112,7 +117,7 @@ class Planner {
     }
     const input = joined?.input ?? header;
     const matrix = compose(joined?.matrix ?? IDENTITY, plan.matrix);
-    const output = { ...plan.header, pixelFormat: input.pixelFormat, palette: input.palette };
+    const output = { ...result, pixelFormat: input.pixelFormat, palette: input.palette };
     const turn = turnOf(matrix);
     const holds = this.place === "stream" && !keepsRowOrder(turn) ? bytesOf(output) : 0;
     const staysBand = keepsRowOrder(turn) && !turn.flipX && output.width === input.width;
@@ -123,12 +128,12 @@ class Planner {
   }
 
   /** Keeps the palette if the plan only moves pixels, or only changes colours within their colour space. */
-  #addIndexed(task: Task, header: Header, plan: RowPlan | StagePlan): boolean {
+  #addIndexed(task: Task, header: Header, plan: RowPlan | StagePlan, result: Header): boolean {
     const { operation, options, content } = task;
     const { palette, ...indices } = header;
-    if (!palette || !plan.header) return false;
-    const { pixelFormat } = plan.header;
-    const output = { ...plan.header, pixelFormat: indices.pixelFormat, palette: { ...palette, pixelFormat } };
+    if (!palette) return false;
+    const { pixelFormat } = result;
+    const output = { ...result, pixelFormat: indices.pixelFormat, palette: { ...palette, pixelFormat } };
     if (plan.effect === "move" && operation.accepts(indices.pixelFormat)) {
       const moving = operation.plan?.(indices, options, content);
       if (moving?.effect !== "move" || moving.needs === "view") return false;
@@ -170,7 +175,7 @@ export function planTasks(header: Header, place: Place, tasks: readonly Task[], 
       throw blamed(task, error);
     }
   }
-  return { stages: planner.stages, output: planner.header, rest, warnings: planner.warnings };
+  return { stages: planner.stages, output: planner.header, rest, losses: planner.losses };
 }
 
 /** A plan for a result whose pixels may come in any order, so that its last turn need not be made. */

@@ -1,4 +1,5 @@
 // What has to happen to a picture before a step can have it.
+import { isHdr, profileFor } from "@gil-ts/codec";
 import {
   cmyk,
   cmyka,
@@ -18,6 +19,7 @@ import {
   sampleFormat,
   uint8,
   uint16,
+  viewPlan,
 } from "@gil-ts/core";
 import { conversionPlan } from "./conversion.js";
 import { losses, nearestFormat } from "./nearest-format.js";
@@ -29,12 +31,25 @@ export function conversionFor(task: Task, to: PixelFormat): Task {
   return {
     ...ownTask("convert", subject, (header) => conversionPlan(header, to)),
     file: task.file,
-    loss(from) {
-      const lost = losses(from, to);
-      if (lost.length === 0) return undefined;
-      return `${subject} does not take ${from.name}, so it is given ${to.name}, which loses ${lost.join(" and ")}.`;
+    losses({ pixelFormat: from }) {
+      const lost = losses(from, to).join(" and ");
+      return lost ? [`${subject} does not take ${from.name}, so it is given ${to.name}, which loses ${lost}.`] : [];
     },
   };
+}
+
+/** The task that drops what a step with no known result could make false, if the picture has any of that. */
+export function forgettingFor(
+  task: Task,
+  { metadata = {} }: Header,
+  plan: OperationPlan | undefined,
+): Task | undefined {
+  const { georeference, nodata, ...rest } = metadata;
+  const keepsNodata = nodata === undefined || plan?.effect === "move" || plan?.keepsNodata;
+  if (keepsNodata && !georeference) return undefined;
+  const kept = keepsNodata && nodata !== undefined ? { ...rest, nodata } : rest;
+  const forget = (header: Header) => viewPlan(header, (view) => view.withMetadata(kept));
+  return { ...ownTask("forget", subjectOf(task), forget), names: [] };
 }
 
 /** The pixel format nearest to `from` that an Operation takes. */
@@ -49,5 +64,10 @@ export function nearestAccepted(operation: Operation, from: PixelFormat): PixelF
   throw new GilError("INCOMPATIBLE", `It does not take ${from.name} pixels. Put a pixel step before it.`);
 }
 
+/** Whether the colours are said to be something other than sRGB, by a profile or in any other way. */
+export function hasProfile({ pixelFormat, metadata: { icc, color } = {} }: Header): boolean {
+  return icc !== undefined || (color !== undefined && (isHdr(color) || profileFor(color, pixelFormat) !== undefined));
+}
+
 export const dropsProfile = (input: Header, { header }: OperationPlan) =>
-  input.metadata?.icc !== undefined && header !== undefined && header.metadata?.icc === undefined;
+  header !== undefined && hasProfile(input) && !hasProfile(header);

@@ -8,12 +8,14 @@ import { paintAsText } from "../plan/paint.js";
 export interface Destination extends Target {
   readonly tag: FormatTag;
   readonly tags: readonly FormatTag[];
+  readonly keepExif: boolean | undefined;
   readonly options: object;
 }
 
 export interface DestinationOptions {
   readonly background?: Paint;
   readonly keepExif?: boolean;
+  readonly keepMetadata?: boolean;
 }
 
 async function refusal(formats: readonly Format[], given: unknown): Promise<GilError> {
@@ -29,7 +31,7 @@ async function refusal(formats: readonly Format[], given: unknown): Promise<GilE
 export async function destinationFor(
   formats: readonly Format[],
   given: string | undefined,
-  { background, keepExif, ...rest }: DestinationOptions,
+  { background, keepExif, keepMetadata, ...rest }: DestinationOptions,
   file?: string,
 ): Promise<Destination> {
   const tag = typeof given === "string" ? (await loadTags(formats, given)).find(({ write }) => write) : undefined;
@@ -52,6 +54,7 @@ export async function destinationFor(
     // The caller does not know the picture's depth, so red, green and blue go to 255 whatever that is.
     background: background && paintAsText(background),
     tags: await tagsFor(formats, tag, "write", rest),
-    options: { ...rest, keepExif, fileFormat: called },
+    keepExif,
+    options: { ...rest, keepExif, keepMetadata, fileFormat: called },
   };
 }

@@ -1,6 +1,8 @@
 // One run of a pipeline, from opening its input to closing it.
-import { GilError, imageBytes, isView, type Operation, type View, viewPlan } from "@gil-ts/core";
+import { withoutExtra } from "@gil-ts/codec/algorithm";
+import { GilError, type Header, imageBytes, isView, type Operation, type View, viewPlan } from "@gil-ts/core";
 import { upright } from "@gil-ts/io";
+import { conversionPlan } from "../plan/conversion.js";
 import { blamed, ownTask, type Task } from "../plan/plan.js";
 import { leastSize } from "../plan/shrink.js";
 import type { Plugins } from "../plugins.js";
@@ -19,6 +21,8 @@ export interface Job {
   readonly input: { readonly value: PipelineInput | undefined; used?: boolean };
   readonly options: PipelineOptions;
   readonly steps: readonly Step[];
+  /** Set by `write` if its output is the input's own file. */
+  readonly replacesInput?: boolean;
 }
 
 /** The key under which a pipeline keeps its job. */
@@ -39,7 +43,7 @@ export function takeInput({ input }: Job): PipelineInput {
 
 /** Reads a step's second image as a part of `run`. Its profile is applied, since the step sees only its pixels. */
 async function secondImage(value: unknown, plugins: Plugins, run: Run): Promise<View> {
-  const given = fileOrViewOf(value, plugins, (bytes) => run.reserve(bytes));
+  const given = fileOrViewOf(value, plugins, (bytes) => run.keep(bytes));
   if (isView(given)) return given;
   // A recipe has let through only a pipeline or a file's bytes.
   const job = jobOf(given) ?? { plugins, input: { value: given as PipelineInput }, options: {}, steps: [] };
@@ -48,12 +52,18 @@ async function secondImage(value: unknown, plugins: Plugins, run: Run): Promise<
   const image = await withJob({ ...job, options: { ...job.options, context, signal, onWarning } }, (open) =>
     open.collect(srgb ? [{ operation: srgb, options: {} }] : []),
   );
-  run.reserve(imageBytes(image.pixelFormat, image.width, image.height));
+  run.keep(imageBytes(image.pixelFormat, image.width, image.height));
   return image;
 }
 
-async function tasksOf({ plugins, options: { orient, region }, steps }: Job, run: Run): Promise<Task[]> {
+function dropExtraPlan(header: Header) {
+  const { pixelFormat } = header;
+  return pixelFormat.colorSpace.extra ? conversionPlan(header, withoutExtra(pixelFormat)) : viewPlan(header);
+}
+
+async function tasksOf({ plugins, options: { orient, region, extraSamples }, steps }: Job, run: Run): Promise<Task[]> {
   const tasks: Task[] = [];
+  if (extraSamples === "drop") tasks.push(ownTask("convert", "Dropping extra channels", dropExtraPlan));
   if (orient !== false)
     tasks.push(ownTask("orient", "Turning it upright (see orient: false)", (header) => viewPlan(header, upright)));
   if (region !== undefined) tasks.push({ operation: cropOperation, options: region, subject: "The region option" });
@@ -78,12 +88,12 @@ async function tasksOf({ plugins, options: { orient, region }, steps }: Job, run
 export async function withJob<T>(job: Job, use: (open: OpenJob) => Promise<T>, signal?: AbortSignal): Promise<T> {
   const { plugins, options } = job;
   const input = takeInput(job);
-  const run = new Run(nameOf(input), options);
+  const run = new Run(nameOf(input), { ...options, replacesInput: job.replacesInput });
   const work = async () => {
     const tasks = await tasksOf(job, run);
     const source = await openSource(input, plugins.formats, options, run, (full) => leastSize(full, tasks));
     try {
-      return await use(new OpenJob(run, source, tasks, plugins.operations.get("srgb")));
+      return await use(new OpenJob(run, source, tasks, plugins.operations.get("srgb"), options.page));
     } finally {
       // A read that waits for a stalled stream would keep the reader from closing.
       run.abort();

@@ -1,7 +1,7 @@
 import { asBand, type Header, type Image, imageBytes, type Operation, type StorageOptions } from "@gil-ts/core";
 import { conversionPlan } from "../plan/conversion.js";
 import { memoryOf } from "../plan/memory.js";
-import { ownTask, type Plan, type Task, type Warning } from "../plan/plan.js";
+import { ownTask, type Plan, type Task } from "../plan/plan.js";
 import { planTasks, withoutLastTurn } from "../plan/planner.js";
 import { withShrinking } from "../plan/shrink.js";
 import { hold, type Picture } from "./picture.js";
@@ -25,21 +25,25 @@ export interface Ending {
 const MAX_TURN_BYTES = 64 * 2 ** 20;
 
 /** The task that leaves no palette behind. */
-const lookUpTask = (): Task => ({
+export const lookUpTask = (): Task => ({
   ...ownTask("convert", "Looking up the palette", (header) => conversionPlan(header, header.pixelFormat)),
   onlyIndexed: true,
 });
 
 /** A run whose input is open. */
 export class OpenJob {
-  readonly #deferred: Warning[] = [];
-
   constructor(
     readonly run: Run,
     readonly source: Source,
     private readonly tasks: readonly Task[],
     private readonly srgb: Operation | undefined,
+    private readonly page: number | undefined,
   ) {}
+
+  /** How many pages the job is for: all of the file's, unless the caller has picked one. */
+  get pageCount(): number {
+    return this.page === undefined ? (this.source.file?.pageCount ?? 1) : 1;
+  }
 
   #plan({ info, view }: Picture, tasks: readonly Task[], { unordered }: Ending): Plan {
     const place = view ? (asBand(view) ? "band" : "view") : "stream";
@@ -59,10 +63,11 @@ export class OpenJob {
   async result(ending: Ending = {}): Promise<Picture> {
     let { picture } = this.source;
     for (let plan = this.plan(ending); ; plan = this.#plan(picture, plan.rest, ending)) {
-      const { stages, output, warnings } = plan;
+      const { stages, output, losses } = plan;
       const { bytes, stage } = memoryOf(stages, output && ending.collects?.(output));
       if (!(output && ending.dry)) this.run.reserve(bytes, stage?.task, stage && stage.holds > 0);
-      this.#deferred.push(...warnings);
+      if (!ending.dry) for (const [message, task] of losses) this.run.lose(message, task);
+      await this.run.pause();
       for (const each of stages) picture = await runStage(picture, each, this.run);
       if (output) return this.#reporting(picture);
     }
@@ -99,9 +104,17 @@ export class OpenJob {
     };
   }
 
-  /** Reports what the plan has lost. That waits for the end, since a run that fails loses nothing. */
+  /** Reports the pages that a result with room for one leaves out. `keeping` says how they could be kept. */
+  losePages(keeping = "", file?: string): void {
+    const { pageCount } = this;
+    if (pageCount === 1) return;
+    const kind = this.source.file?.metadata.frame ? "frames" : "pages";
+    const left = `${pageCount - 1} of the ${pageCount} ${kind} ${pageCount === 2 ? "is" : "are"} left out`;
+    this.run.lose(`${left}. ${keeping}The page option picks one.`, { file });
+  }
+
   finish(): void {
     this.run.progress(1, this.source.picture.info.height);
-    for (const [message, task] of this.#deferred.splice(0)) this.run.warn(message, task);
+    this.run.finish();
   }
 }

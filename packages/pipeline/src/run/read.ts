@@ -34,6 +34,7 @@ export async function toImage(job: Job, to?: PixelFormat, storage?: StorageOptio
         : conversionPlan(header, pixelFormat, paintAsText(background)),
     );
   return withJob(job, async (open) => {
+    open.losePages();
     const image = await open.collect(to ? [converting(to)] : [], storage);
     open.finish();
     const { width, height, pixelFormat } = image;
@@ -52,10 +53,20 @@ export async function info(job: Job): Promise<InputInfo> {
   }
   return withJob(job, async (open) => {
     const { info: header } = await open.result({ dry: true });
-    const { fileFormat, backend, pageCount = 1, details } = open.source.file ?? {};
+    const { fileFormat, backend, pageCount = 1, details, extraChannels } = open.source.file ?? {};
     const { metadata = {}, ...shape } = colorsOf(header);
     const { warnings } = open.run;
-    return { ...shape, metadata, fileFormat, backend, pageCount, indexed: !!header.palette, details, warnings };
+    return {
+      ...shape,
+      metadata,
+      fileFormat,
+      backend,
+      pageCount,
+      extraChannels,
+      indexed: !!header.palette,
+      details,
+      warnings,
+    };
   });
 }
 
@@ -75,6 +86,7 @@ export function explain(job: Job, options: FileOptions): Promise<string> {
 
 export function withRows<T>(job: Job, use: (rows: RowStream) => T | Promise<T>): Promise<T> {
   return withJob(job, async (open) => {
+    open.losePages();
     const { info, bands } = await open.result();
     const result = await use({ info, bands });
     open.finish();
@@ -85,6 +97,7 @@ export function withRows<T>(job: Job, use: (rows: RowStream) => T | Promise<T>):
 export async function measure(job: Job, measurement: Measurement, given?: object): Promise<unknown> {
   const options = resolveOptions(measurement.name, measurement.options, given);
   return withJob(job, async (open) => {
+    open.losePages();
     const { info, bands } = await open.result({ unordered: measurement.unordered?.(options) });
     const meter = measurement.measure(colorsOf(info), options);
     open.run.reserve(meter.memory ?? 0);

@@ -1,5 +1,5 @@
-import { type Context, GilError } from "@gil-ts/core";
-import { type CommonOptions, createContext } from "@gil-ts/io";
+import { type Context, GilError, type Omission } from "@gil-ts/core";
+import { type CommonOptions, createContext, type Progress } from "@gil-ts/io";
 import { subjectOf, type Task, TaskError } from "../plan/plan.js";
 
 /** What errors call an input or an output. */
@@ -10,17 +10,29 @@ export function nameOf(place: unknown): string | undefined {
 
 const about = (file: string | undefined, message: string) => (file === undefined ? message : `${file}: ${message}`);
 
-/** The state of one run of a pipeline: its memory, warnings, progress and cancellation. */
+export interface RunOptions extends CommonOptions {
+  readonly allowLoss?: boolean;
+  readonly keepMetadata?: boolean;
+  /** The output is the input's own file, so that what is lost is gone for good. */
+  readonly replacesInput?: boolean;
+}
+
+/** The state of one run of a pipeline: its memory, warnings, losses, progress and cancellation. */
 export class Run {
   readonly warnings: string[] = [];
   readonly context: Context;
+  /** Which of the pages that are carried is under way. */
+  page = { index: 0, count: 1 };
   readonly #controller = new AbortController();
-  #reserved = 0;
-  #rowsReported = 0;
+  readonly #losses = new Set<string>();
+  #refusal: GilError | undefined;
+  /** The bytes that are counted until the run ends, and those that are counted until the page does. */
+  readonly #reserved = { run: 0, page: 0 };
+  #progress: Progress | undefined;
 
   constructor(
     private readonly file: string | undefined,
-    private readonly options: CommonOptions,
+    readonly options: RunOptions,
   ) {
     const { limits, context } = options;
     this.context = createContext({ limits, context, signal: this.#controller.signal });
@@ -44,19 +56,61 @@ export class Run {
     this.#report(about(file, message));
   }
 
-  /** Reports that a share of the work is done, in rows of the input. */
-  progress(share: number, totalRows: number): void {
-    const rows = Math.floor(share * totalRows);
-    if (rows <= this.#rowsReported) return;
-    this.#rowsReported = rows;
+  /** Notes something that the result will lack, or ends the run if nothing may be lost. */
+  lose(message: string, { file = this.file }: Pick<Task, "file"> = {}): void {
+    const { allowLoss = true, replacesInput } = this.options;
+    // A writer's messages have their file's name already.
+    const named = message.startsWith(`${file}: `) ? message : about(file, message);
+    if (allowLoss && !replacesInput) return void this.#losses.add(named);
+    const why = allowLoss
+      ? "The output would replace the input, so nothing is written."
+      : "allowLoss: false refuses this.";
+    // The loss may be found inside a plugin, so the run is aborted and not thrown out of.
+    this.#refusal ??= new GilError("UNSUPPORTED", `${named} ${why}`);
+    this.abort(this.#refusal);
+  }
+
+  /** Hears of something in the input that is not read. */
+  omit(message: string, kind: Omission): void {
+    const { keepMetadata, replacesInput } = this.options;
+    if (kind === "content" || keepMetadata) this.lose(message);
+    else if (kind === "metadata" || replacesInput) this.warn(message);
+  }
+
+  /** Reports the losses. That waits for the end, since a run that fails loses nothing. */
+  finish(): void {
+    if (this.#refusal) throw this.#refusal;
+    for (const loss of this.#losses) this.#report(loss);
+  }
+
+  /** Reports that a share of a page's work is done. Every page counts as many rows as the first has. */
+  progress(share: number, height: number): void {
+    const { index, count } = this.page;
+    const { rows: reported = 0, totalRows = height * count } = this.#progress ?? {};
+    const rows = Math.floor(((index + share) / count) * totalRows);
+    if (rows <= reported) return;
+    this.#progress = { rows, totalRows };
     this.options.onProgress?.({ rows, totalRows });
   }
 
-  /** Counts memory until the run ends. An error names `task`, and says so if it `holds` the whole image. */
+  /** Counts memory until the run ends. */
+  keep(bytes: number): void {
+    this.reserve(bytes);
+    this.#reserved.page -= bytes;
+    this.#reserved.run += bytes;
+  }
+
+  /** Stops counting the memory of the page that has just been written. */
+  endPage(): void {
+    this.context.release(this.#reserved.page);
+    this.#reserved.page = 0;
+  }
+
+  /** Counts memory until the page ends. An error names `task`, and says so if it `holds` the whole image. */
   reserve(bytes: number, task?: Task, holds = false): void {
     try {
       this.context.reserve(bytes);
-      this.#reserved += bytes;
+      this.#reserved.page += bytes;
     } catch (error) {
       if (!(error instanceof GilError)) throw error;
       if (!task) throw new GilError(error.code, about(this.file, error.message));
@@ -82,13 +136,14 @@ export class Run {
       return await work();
     } catch (error) {
       for (const signal of signals) signal.throwIfAborted();
+      if (this.#refusal) throw this.#refusal;
       if (!(error instanceof TaskError)) throw error;
       // GilError's own `instanceof` narrows its subclasses no further than itself.
       const { code, message, cause, task } = error as TaskError;
       throw new GilError(code, about(task.file ?? this.file, message), { cause });
     } finally {
       for (const signal of signals) signal.removeEventListener("abort", abort);
-      this.context.release(this.#reserved);
+      this.context.release(this.#reserved.run + this.#reserved.page);
     }
   }
 }

@@ -1,7 +1,15 @@
 // Every kind of input, opened as a picture.
 import { bandsOf } from "@gil-ts/codec/algorithm";
 import { GilError, type Header, isView, type MutableView, type Size, type View } from "@gil-ts/core";
-import { type ImageInfo, type Input, openReader, type ReaderOptions, type RowStream, readImageInfo } from "@gil-ts/io";
+import {
+  type ImageInfo,
+  type ImageReader,
+  type Input,
+  openReader,
+  type ReaderOptions,
+  type RowStream,
+  readImageInfo,
+} from "@gil-ts/io";
 import { detectTag, type Format, loadTags, tagsFor } from "../formats.js";
 import type { PipelineInput, PipelineOptions } from "../types/values.js";
 import { type Picture, pictureOf } from "./picture.js";
@@ -11,6 +19,10 @@ export interface Source {
   readonly picture: Picture;
   /** Set if the input is a file. */
   readonly file?: ImageInfo;
+  /** The caller's view or stream had georeferencing, which is left out because nothing has kept it true. */
+  readonly wasPlaced?: boolean;
+  /** Goes on to the next page, which the caller knows to be there. */
+  nextPage(): Promise<void>;
   /** The share of the input that has been read, where that is known. */
   share(): number;
   close(): Promise<void>;
@@ -42,7 +54,8 @@ function bodyOf(message: Request | Response): Input {
 /** What is left of a pipeline's options for the file formats. */
 function settingsOf(all: PipelineOptions): object {
   const { page, partial, alpha, strict, orient, region, background, ...others } = all;
-  const { limits, context, signal, onWarning, onProgress, ...settings } = others;
+  const { extraSamples, allowLoss, keepExif, keepMetadata, ...common } = others;
+  const { limits, context, signal, onWarning, onProgress, ...settings } = common;
   return settings;
 }
 
@@ -66,7 +79,7 @@ export function readInfo(
   run: Run,
 ) {
   const [file, tags, options] = readArguments(input, formats, all, run);
-  return readImageInfo(file, tags, { ...options, orient: all.orient });
+  return readImageInfo(file, tags, { ...options, orient: all.orient, extraSamples: all.extraSamples ?? "keep" });
 }
 
 /** Refuses a misspelt option where there is no file, and so no call of `io` that would. */
@@ -114,19 +127,41 @@ export async function openSource(
     const picture: Picture = isView(input)
       ? pictureOf(input)
       : { info: input.info, bands: () => abortable(input, run) };
-    if (picture.info.width > 0 && picture.info.height > 0) return { picture, share: () => 0, close: async () => {} };
-    throw new GilError("INVALID_ARGUMENT", "The image has no pixels.");
+    if (picture.info.width === 0 || picture.info.height === 0)
+      throw new GilError("INVALID_ARGUMENT", "The image has no pixels.");
+    const { georeference, ...metadata } = picture.info.metadata ?? {};
+    const nothing = async () => {};
+    const unplaced = { ...picture, info: { ...picture.info, metadata } };
+    return { picture: unplaced, wasPlaced: !!georeference, share: () => 0, nextPage: nothing, close: nothing };
   }
   const [file, tags, options] = readArguments(input, formats, all, run);
   const own: ReaderOptions = {
     indexed: true,
     shrink,
+    extraSamples: "keep",
+    onOmit: (message, kind) => run.omit(message, kind),
     // Reading is half of the work, and making the result the other half.
     onProgress: ({ rows, totalRows }) => run.progress(rows / totalRows / 2, totalRows),
   };
   const reader = await openReader(file, tags, { ...options, ...own });
+  const pages = reader.pages();
+  await pages.next();
+  return {
+    get picture() {
+      return pictureOfPage(reader);
+    },
+    get file() {
+      return reader.info;
+    },
+    share: () => reader.row / reader.info.height,
+    nextPage: async () => void (await pages.next()),
+    close: () => reader.close(),
+  };
+}
+
+function pictureOfPage(reader: ImageReader): Picture {
   const { width, height, pixelFormat, palette, metadata } = reader.info;
-  const picture: Picture = {
+  return {
     info: { width, height, pixelFormat, palette, metadata },
     bands: () => reader.bands(),
     skipRows: (count) => reader.skipRows(count),
@@ -136,5 +171,4 @@ export async function openSource(
       for (const [rows] of bandsOf(target, HOLD_ROWS)) await reader.readRows(rows as MutableView);
     },
   };
-  return { picture, file: reader.info, share: () => reader.row / height, close: () => reader.close() };
 }

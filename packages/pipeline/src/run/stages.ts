@@ -47,7 +47,7 @@ function viewStage(source: Picture, { matrix, output }: ViewStage, { pause }: Ru
 
 function rowStage(source: Picture, info: Header, plan: RowPlan, { kind, task }: PlanStage, run: Run): Picture {
   const colors = kind === "indices" ? { ...source.info, palette: undefined } : source.info;
-  const warn = (message: string) => run.warn(message, task);
+  const warn = (message: string) => run.lose(message, task);
   let skipped = 0;
   return {
     info,
@@ -121,7 +121,7 @@ export async function runStage(source: Picture, stage: Stage, run: Run): Promise
   if (plan.needs === "row") {
     const header = info ?? plan.header;
     if (kind !== "palette") return rowStage(source, header, plan, stage, run);
-    return inTask(task, () => withMappedPalette(source, header, plan, (message) => run.warn(message, task)));
+    return inTask(task, () => withMappedPalette(source, header, plan, (message) => run.lose(message, task)));
   }
   if (info) return { info, bands: () => staged(source, plan, task, run) };
   for await (const view of staged(source, plan, task, run)) return pictureOf(view);

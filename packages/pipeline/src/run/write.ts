@@ -1,21 +1,24 @@
 // The endings that make a file.
 import { memoryOutput } from "@gil-ts/codec";
-import { GilError, type OutputDevice } from "@gil-ts/core";
-import { type Output, openWriter } from "@gil-ts/io";
-import { fitTask } from "../plan/fit.js";
-import { colorsOf } from "../plan/plan.js";
+import { GilError, type OutputDevice, option, resolveOptions } from "@gil-ts/core";
+import { isSameFile, type Output } from "@gil-ts/io";
 import type { ResultInfo, WithInfo } from "../types/values.js";
 import { type Destination, type DestinationOptions, destinationFor } from "./destination.js";
 import { type Job, withJob } from "./job.js";
 import type { OpenJob } from "./open-job.js";
+import { writePages } from "./pages.js";
 import { nameOf, type Run } from "./run.js";
 import { minding, watchOutput } from "./watch.js";
 
 export interface FileOptions extends DestinationOptions {
   readonly fileFormat?: string;
+  readonly allowLoss?: boolean;
 }
 
 const RUN_OPTIONS = ["signal", "limits", "context", "strict", "leaveOpen", "onWarning", "onProgress"];
+
+const definedIn = (options: object) =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 
 /** Attaches `info` so that it takes no part in comparing or copying the value. */
 export const withInfo = <T extends object, Info>(value: T, info: Info) =>
@@ -25,38 +28,27 @@ export const withInfo = <T extends object, Info>(value: T, info: Info) =>
 export async function withDestination<T>(
   job: Job,
   given: FileOptions,
-  file: string | undefined,
+  output: Output | undefined,
   use: (open: OpenJob, destination: Destination) => Promise<T>,
   signal?: AbortSignal,
 ): Promise<T> {
   if (typeof given !== "object" || given === null)
     throw new GilError("INVALID_ARGUMENT", "The settings of a file format must be an object, such as { quality: 80 }.");
-  const { fileFormat = /\.([^./\\]+)$/.exec(file ?? "")?.[1], background = job.options.background, ...rest } = given;
+  const file = nameOf(output);
+  const { fileFormat = /\.([^./\\]+)$/.exec(file ?? "")?.[1], ...others } = given;
+  const { background, allowLoss, keepExif, keepMetadata } = { ...job.options, ...definedIn(others) };
+  const { allowLoss: _, ...rest } = { ...others, background, keepExif, keepMetadata };
+  resolveOptions("the output", { allowLoss: option.boolean({ summary: "" }) }, { allowLoss });
   const misplaced = RUN_OPTIONS.find((name) => Reflect.get(rest, name) !== undefined);
   if (misplaced)
     throw new GilError("INVALID_ARGUMENT", `${misplaced} is for the whole run: gil(input, { ${misplaced} }).`);
-  const choose = (called?: string) => destinationFor(job.plugins.formats, called, { ...rest, background }, file);
+  const choose = (called?: string) => destinationFor(job.plugins.formats, called, rest, file);
   return minding(job.input.value, async () => {
     const named = fileFormat === undefined ? undefined : await choose(fileFormat);
-    return withJob(job, async (open) => use(open, named ?? (await choose(open.source.file?.fileFormat))), signal);
+    const replacesInput = await isSameFile(job.input.value, output);
+    const writing = { ...job, replacesInput, options: { ...job.options, allowLoss, keepMetadata } };
+    return withJob(writing, async (open) => use(open, named ?? (await choose(open.source.file?.fileFormat))), signal);
   });
-}
-
-/** `takeOutput` is called only when the first bytes are about to be written. */
-async function writeTo(takeOutput: () => Output, open: OpenJob, destination: Destination): Promise<ResultInfo> {
-  const { run } = open;
-  const { tag, tags, options, file } = destination;
-  const picture = await open.result({ tasks: [fitTask(destination)] });
-  const writer = await openWriter(takeOutput(), picture.info, tags, { ...options, ...run.ioOptions });
-  const size = await writer.writeAll(picture.bands());
-  open.finish();
-  const { width, height, pixelFormat, metadata } = colorsOf(picture.info);
-  const profile = metadata?.icc?.length ?? 0;
-  if (profile > size - profile)
-    run.warn(`The colour profile (${profile} bytes) is larger than the picture. The step srgb would drop it.`, {
-      file,
-    });
-  return { width, height, pixelFormat, fileFormat: tag.name, mimeType: tag.mimeType, size, warnings: run.warnings };
 }
 
 export function write(job: Job, output: Output, options: FileOptions): Promise<ResultInfo> {
@@ -65,16 +57,14 @@ export function write(job: Job, output: Output, options: FileOptions): Promise<R
     stop();
     return output;
   };
-  return withDestination(job, options, nameOf(output), (open, to) => writeTo(takeOutput, open, to), signal).finally(
-    stop,
-  );
+  return withDestination(job, options, output, (open, to) => writePages(takeOutput, open, to), signal).finally(stop);
 }
 
 /** A file in memory counts twice against the limit, because its pages are joined at the end. */
 function countedOutput(run: Run) {
   const device = memoryOutput();
   const write = (bytes: Uint8Array) => {
-    run.reserve(2 * bytes.length);
+    run.keep(2 * bytes.length);
     return device.write(bytes);
   };
   return { ...device, write };
@@ -83,7 +73,7 @@ function countedOutput(run: Run) {
 export function encode(job: Job, options: FileOptions): Promise<WithInfo<Uint8Array<ArrayBuffer>, ResultInfo>> {
   return withDestination(job, options, undefined, async (open, destination) => {
     const device = countedOutput(open.run);
-    const info = await writeTo(() => device, open, destination);
+    const info = await writePages(() => device, open, destination);
     return withInfo(device.toBytes(), info);
   });
 }
@@ -121,7 +111,7 @@ export function toStream(job: Job, options: FileOptions): WithInfo<ReadableStrea
     { highWaterMark: 0 },
   );
   const info = started.then(() =>
-    withDestination(job, options, undefined, (open, to) => writeTo(() => device, open, to), cancelled.signal),
+    withDestination(job, options, undefined, (open, to) => writePages(() => device, open, to), cancelled.signal),
   );
   info.then(
     () => cancelled.signal.aborted || source.close(),

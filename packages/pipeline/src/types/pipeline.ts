@@ -1,5 +1,4 @@
 // The type of a pipeline, which has a method for each Operation and Measurement among its plugins.
-import type { Paint } from "@gil-ts/codec/algorithm";
 import type {
   FormatTag,
   Measurement,
@@ -18,7 +17,15 @@ import type { LazyFormat } from "../formats.js";
 import type { Step } from "../recipe.js";
 import type { cropOperation, flipOperation, flopOperation } from "../steps/geometry.js";
 import type { pixelOperation } from "../steps/pixel.js";
-import type { ImageResult, InputInfo, PipelineInput, PipelineOptions, ResultInfo, WithInfo } from "./values.js";
+import type {
+  ImageResult,
+  InputInfo,
+  OutputOptions,
+  PipelineInput,
+  PipelineOptions,
+  ResultInfo,
+  WithInfo,
+} from "./values.js";
 
 /** Anything that `createGil` takes. */
 export type Plugin = FormatTag | LazyFormat | Operation | Measurement | Registry;
@@ -35,12 +42,7 @@ type SettingsOfTag<Tag, Direction extends "read" | "write"> =
     ? Partial<OptionValues<Direction extends "read" ? Read : Write>>
     : never;
 
-type EncodeOptions<P> = Settings<P, "write"> & {
-  /** What shows through transparent pixels if the file cannot hold alpha. Default: that of the pipeline. */
-  readonly background?: Paint;
-  /** EXIF can hold a location, so it is written only on request. */
-  readonly keepExif?: boolean;
-};
+type EncodeOptions<P> = Settings<P, "write"> & OutputOptions;
 
 /** The ways to end a pipeline. A `fileFormat` is a name, an extension or a MIME type, and by default the input's. */
 interface Endings<P> {

@@ -6,11 +6,23 @@ import type { Input, ReadOptions, RowStream } from "@gil-ts/io";
 /** What a pipeline reads. A string is a path, never a URL. */
 export type PipelineInput = Input | View | RowStream | Request | Response;
 
-/** The options of a whole run. The pipeline decides `atLeast` by itself, and leaves every stream open. */
-export interface PipelineOptions extends Omit<ReadOptions, "atLeast" | "leaveOpen"> {
+/** How a result is fitted to its output. These can be given for the whole pipeline, or with the output's settings. */
+export interface OutputOptions {
   /** What shows through transparent pixels if the result cannot hold alpha. Default "white". */
   readonly background?: Paint;
+  /** With false, anything that the result would lack is an error and not a warning. Default true. */
+  readonly allowLoss?: boolean;
+  /** Keeps what people wrote: EXIF, XMP, IPTC and text. It can hold a location, so by default it is dropped. */
+  readonly keepMetadata?: boolean;
+  /** Keeps EXIF alone. */
+  readonly keepExif?: boolean;
 }
+
+/**
+ * The options of a whole run. The pipeline decides `atLeast` by itself, and leaves every stream open. Unlike `io`, it
+ * keeps extra channels and every page unless told otherwise.
+ */
+export interface PipelineOptions extends Omit<ReadOptions, "atLeast" | "leaveOpen" | "onOmit">, OutputOptions {}
 
 interface Outcome<F extends PixelFormat> extends Size {
   /** With a palette, this is the format of its colours. */
@@ -23,6 +35,8 @@ interface Outcome<F extends PixelFormat> extends Size {
 export interface ResultInfo extends Outcome<PixelFormat> {
   readonly fileFormat: string;
   readonly mimeType: string;
+  /** How many pages or frames were written. The size and pixel format are those of the first. */
+  readonly pageCount: number;
   /** The length of the file, in bytes. */
   readonly size: number;
 }
@@ -34,6 +48,8 @@ export interface InputInfo extends Outcome<PixelFormat> {
   readonly fileFormat: string | undefined;
   readonly backend: string | undefined;
   readonly pageCount: number;
+  /** The names of the input's extra channels, if it has any. */
+  readonly extraChannels?: readonly string[];
   /** The picture is indices into a palette. */
   readonly indexed: boolean;
   /** What else the file format has to say. */

@@ -5,6 +5,12 @@ const gil = createGil([png]);
 
 export default {
   async "writes a stream"({ picture }) {
-    return new Uint8Array(await new Response(gil(picture).flop().flop().toStream("png")).arrayBuffer());
+    const chunks = [];
+    await gil(picture)
+      .flop()
+      .flop()
+      .toStream("png")
+      .pipeTo(new WritableStream({ write: (chunk) => void chunks.push(chunk) }));
+    return new Uint8Array(await new Blob(chunks).arrayBuffer());
   },
 };
