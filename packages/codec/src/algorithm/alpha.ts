@@ -13,21 +13,20 @@ export function alphaWeighting(pixelFormat: PixelFormat) {
   const { order } = pixelFormat.layout;
   const colors = order.length;
   const alpha = order.indexOf("alpha");
+  const weighted = opaqueColors(pixelFormat.colorSpace).map((color) => order.indexOf(color));
   const clear = pixelFormat.channels.alpha.min;
   const invisible = invisibleAlpha(pixelFormat);
   return {
     multiply(row: Float64Array): void {
       for (let at = 0; at < row.length; at += colors) {
         const weight = row[at + alpha] - clear;
-        for (let color = 0; color < colors; color++) if (color !== alpha) row[at + color] *= weight;
+        for (const color of weighted) row[at + color] *= weight;
       }
     },
     divide(row: Float64Array): void {
       for (let at = 0; at < row.length; at += colors) {
         const weight = row[at + alpha] - clear;
-        for (let color = 0; color < colors; color++) {
-          if (color !== alpha) row[at + color] = weight > invisible ? row[at + color] / weight : 0;
-        }
+        for (const color of weighted) row[at + color] = weight > invisible ? row[at + color] / weight : 0;
       }
     },
   };
@@ -42,7 +41,10 @@ function combineWithAlpha(
   const alpha = source.channel("alpha");
   for (const color of opaqueColors(source.pixelFormat.colorSpace))
     combineChannels(source.channel(color), alpha, target.channel(color), rule(color));
-  if (target !== source && target.pixelFormat.hasAlpha) copyPixels(alpha, target.channel("alpha"));
+  if (target === source) return;
+  const { hasAlpha, colorSpace } = target.pixelFormat;
+  for (const color of [...(hasAlpha ? ["alpha"] : []), ...(colorSpace.extra ?? [])])
+    copyPixels(source.channel(color), target.channel(color));
 }
 
 /**

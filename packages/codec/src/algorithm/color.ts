@@ -10,10 +10,12 @@ import {
   rgba8,
 } from "@gil-ts/core";
 import { CSS_COLORS } from "./css-colors.js";
+import { opaqueColors } from "./without-alpha.js";
 
 /**
  * A colour in an option: text such as "white", "#ff8000" or "255,128,0", or a pixel. One with the view's own colours is
- * in the view's own ranges; otherwise red, green and blue go from 0 to 255. Alpha may be left out.
+ * in the view's own ranges; otherwise red, green and blue go from 0 to 255. Alpha may be left out, and so may
+ * extra channels, which are then 0.
  */
 export type Paint = string | Readonly<Pixel>;
 
@@ -49,10 +51,10 @@ export const backgroundOption = (): Option<Paint | undefined> => paintOption("th
 /** A colour as a pixel of `pixelFormat`. Where that has no alpha, the colour's own is ignored. */
 export function colorIn(pixelFormat: PixelFormat, paint: Paint): Pixel {
   const { colorSpace, channels, hasAlpha, name } = pixelFormat;
-  if (typeof paint !== "string" && colorSpace.colors.every((color) => color === "alpha" || color in paint)) {
+  if (typeof paint !== "string" && opaqueColors(colorSpace).every((color) => color in paint)) {
     return createPixel(
       pixelFormat,
-      colorSpace.colors.map((color) => paint[color] ?? channels[color].max),
+      colorSpace.colors.map((color) => paint[color] ?? (color === "alpha" ? channels.alpha.max : 0)),
     );
   }
   const given: Readonly<Pixel> | undefined = typeof paint === "string" ? parseColor(paint) : paint;

@@ -17,4 +17,4 @@ export {
 export { filterStage, type RowFilter } from "./row-filter.js";
 export { bandRows, bandsOf, chainStages, marginStage } from "./stages.js";
 export { widened, widenedFor } from "./widen.js";
-export { opaqueColors, withoutAlpha } from "./without-alpha.js";
+export { opaqueColors, withoutAlpha, withoutExtra } from "./without-alpha.js";

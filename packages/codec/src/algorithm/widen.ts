@@ -15,8 +15,10 @@ import {
   uint8,
   uint16,
   uint32,
+  withExtra,
 } from "@gil-ts/core";
 import { colorIn, type Paint } from "./color.js";
+import { opaqueColors } from "./without-alpha.js";
 
 /** What a pixel format must have room for, besides the values between those that it has. */
 export interface Room {
@@ -30,11 +32,11 @@ const MIN_LEVELS = 128;
 const isShallow = ({ integer, min, max }: Channel) => integer && max - min + 1 < MIN_LEVELS;
 
 function spaceWith({ colorSpace, hasAlpha }: PixelFormat, { color, alpha }: Room): ColorSpace {
-  const { base, toRgb } = colorSpace;
+  const { base, toRgb, extra = [] } = colorSpace;
   const staysGray = base === "gray" && !color;
   if (!toRgb || ((hasAlpha || !alpha) && (base !== "gray" || staysGray))) return colorSpace;
   const [opaque, withAlpha] = staysGray ? [gray, grayAlpha] : base === "cmyk" ? [cmyk, cmyka] : [rgb, rgba];
-  return hasAlpha || alpha ? withAlpha : opaque;
+  return withExtra(hasAlpha || alpha ? withAlpha : opaque, extra);
 }
 
 /**
@@ -54,10 +56,10 @@ export function widened(pixelFormat: PixelFormat, room: Room = {}): PixelFormat 
 
 /** A pixel format that holds these pixels and a colour: gray becomes RGB for red, and RGB gains alpha for "transparent". */
 export function widenedFor(pixelFormat: PixelFormat, paint: Paint | undefined): PixelFormat {
-  const { toRgb, colors } = pixelFormat.colorSpace;
-  if (paint === undefined || !toRgb) return pixelFormat;
+  const { colorSpace } = pixelFormat;
+  if (paint === undefined || !colorSpace.toRgb) return pixelFormat;
   // A pixel of the format's own colours is in the format's own ranges.
-  if (typeof paint !== "string" && colors.every((color) => color === "alpha" || color in paint)) return pixelFormat;
+  if (typeof paint !== "string" && opaqueColors(colorSpace).every((color) => color in paint)) return pixelFormat;
   const wanted = colorIn(rgba8, paint);
   if (equalColors(convertPixel(colorIn(pixelFormat, paint), pixelFormat, rgba8), wanted)) return pixelFormat;
   const { red, green, blue, alpha } = wanted;

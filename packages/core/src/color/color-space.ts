@@ -7,11 +7,13 @@ export type UnitRgb = { red: number; green: number; blue: number };
 export interface ColorSpace<Name extends string = string, Colors extends readonly string[] = readonly string[]> {
   readonly name: Name;
   readonly colors: Colors;
-  /** The name of the same space without alpha. */
+  /** The name of the same space without alpha and extra channels. */
   readonly base: string;
   /** The last of `colors` that are neither colours nor alpha, such as bands or spot inks. `withExtra` adds them. */
   readonly extra?: readonly string[];
-  /** Both sides are fractions of their channel's range. Alpha takes no part. */
+  /** The same space without its extra channels, if it has any. */
+  readonly withoutExtra?: ColorSpace;
+  /** Both sides are fractions of their channel's range. Alpha and extra channels take no part. */
   toRgb?(colors: Record<string, number>): UnitRgb;
   fromRgb?(rgb: UnitRgb): Record<string, number>;
 }
@@ -66,16 +68,21 @@ export function withAlpha<Colors extends readonly string[], const Name extends s
   space: ColorSpace<string, Colors>,
   name: Name,
 ): ColorSpace<Name, readonly [...Colors, "alpha"]> {
+  if (space.extra) throw invalidArgument(`Alpha comes before extra channels, so add it to ${space.base} first.`);
   checkNames(name, [...space.colors, "alpha"]);
   return alphaSpaceOf(space, name);
 }
 
 /** The same colours followed by extra channels, which are carried along and take no part in how the picture looks. */
 export function withExtra(space: ColorSpace, names: readonly string[]): ColorSpace {
+  if (!Array.isArray(names) || names.includes("alpha"))
+    throw invalidArgument(`Extra channels must be a list of names other than "alpha", not ${show(names)}.`);
+  if (names.length === 0) return space;
+  const { withoutExtra = space } = space;
   const [colors, extra] = [space.colors, space.extra ?? []].map((list) => Object.freeze([...list, ...names]));
-  const name = `${space.name.replace(/\+\d+x$/, "")}+${extra.length}x`;
+  const name = `${withoutExtra.name}+${extra.length}`;
   checkNames(name, colors);
-  return Object.freeze({ ...space, name, colors, extra });
+  return Object.freeze({ ...space, name, colors, extra, withoutExtra });
 }
 
 export function sameColorSpace(a: ColorSpace, b: ColorSpace): boolean {
@@ -87,9 +94,10 @@ export function sameColorSpace(a: ColorSpace, b: ColorSpace): boolean {
   );
 }
 
-export const opaqueColors = (space: Pick<ColorSpace, "colors">) => space.colors.filter((color) => color !== "alpha");
+export const opaqueColors = (space: Pick<ColorSpace, "colors" | "withoutExtra">) =>
+  (space.withoutExtra ?? space).colors.filter((color) => color !== "alpha");
 
-/** Whether two spaces differ by alpha at most. Unrelated plugins may choose one name, so the colours count too. */
+/** Whether two spaces differ only by alpha or extra channels. Plugins may share a name, so the colours count too. */
 export function sameBase(a: ColorSpace, b: Pick<ColorSpace, "base" | "colors">): boolean {
   if (a.base !== b.base) return false;
   const [first, second] = [opaqueColors(a), opaqueColors(b)];

@@ -77,6 +77,8 @@ function convert<T>(e: Evaluator<T>, values: T[], from: PixelFormat, to: PixelFo
   let next = 0;
   return to.colorSpace.colors.map((color) => {
     const channel = to.channels[color];
+    if (to.colorSpace.extra?.includes(color))
+      return from.colorSpace.extra?.includes(color) ? inRange(e, term(color), channel) : e.constant(0);
     if (color !== "alpha") return inRange(e, colors[next++], channel);
     return alpha ? inRange(e, alpha, channel) : e.constant(channel.max);
   });
@@ -116,8 +118,10 @@ function builtInStep(from: PixelFormat, to: PixelFormat): Step {
     throw new GilError("INCOMPATIBLE", `Cannot convert ${from.name} to ${to.name}: ${cause}. Pass a converter.`);
   }
   const callbacks = toRgb && fromRgb ? [toRgb, fromRgb] : [];
-  const step = pickingStep(from, to) ?? createStep("convert", callbacks, (e, [values]) => convert(e, values, from, to));
-  return { ...step, anyOrder: true, recipe: recipeOf(from, to) };
+  const general = createStep("convert", callbacks, (e, [values]) => convert(e, values, from, to));
+  // The short cuts pair channels by name alone, and an extra channel may be named like a colour.
+  if (from.colorSpace.extra || to.colorSpace.extra) return { ...general, anyOrder: true };
+  return { ...(pickingStep(from, to) ?? general), anyOrder: true, recipe: recipeOf(from, to) };
 }
 
 /** Making a step takes longer than converting an icon does. */

@@ -15,7 +15,8 @@ const layouts = /* @__PURE__ */ new WeakMap<ColorSpace, Map<string, Layout>>();
 
 function nameOf(colorSpace: ColorSpace, order: readonly string[]): string {
   if (order.every((color, index) => color === colorSpace.colors[index])) return colorSpace.name;
-  if (colorSpace.base !== "rgb" && colorSpace.base !== "cmyk") return `${colorSpace.name}(${order.join(",")})`;
+  if (colorSpace.extra || (colorSpace.base !== "rgb" && colorSpace.base !== "cmyk"))
+    return `${colorSpace.name}(${order.join(",")})`;
   return order.map((color) => (color === "black" ? "k" : color[0])).join("");
 }
 

@@ -74,15 +74,15 @@ const DEPTHS: Readonly<Record<string, string>> = {
 
 const MAX_PACKED_BITS = 64;
 
-function nameOf(layout: Layout, channels: readonly Channel[], storage: Storage): string {
-  const prefix = /\d$/.test(layout.name) ? `${layout.name}_` : layout.name;
+function nameOf(layout: string, channels: readonly Channel[], storage: Storage): string {
+  const prefix = /\d$/.test(layout) ? `${layout}_` : layout;
   if (storage !== "samples") {
     const bits = channels.map((channel) => channel.bits);
     return prefix + bits.join(Math.max(...bits) > 9 ? "_" : "");
   }
   const names = channels.map((channel) => channel.name);
-  if (new Set(names).size > 1) return `${layout.name}<${names.join(",")}>`;
-  return Object.hasOwn(DEPTHS, names[0]) ? prefix + DEPTHS[names[0]] : `${layout.name}<${names[0]}>`;
+  if (new Set(names).size > 1) return `${layout}<${names.join(",")}>`;
+  return Object.hasOwn(DEPTHS, names[0]) ? prefix + DEPTHS[names[0]] : `${layout}<${names[0]}>`;
 }
 
 /** The bits of a packed pixel's word, or else those of its channels. */
@@ -111,7 +111,8 @@ export function formatOf(
 
   const channelList = Object.freeze(colorSpace.colors.map((color) => channels[order.indexOf(color)]));
   const pixelFormat = Object.freeze({
-    name: nameOf(layout, channels, storage),
+    // The count of extra channels stays last, as in gray16+4.
+    name: layout.name.replace(/.+?(?=\+\d+$|$)/, (colors) => nameOf(colors, channels, storage)),
     id,
     layout,
     colorSpace,

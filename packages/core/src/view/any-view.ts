@@ -147,7 +147,12 @@ export class AnyView implements Placement {
   }
 
   channel(color: string): AnyView {
-    return this.over(channelSource(this.source, color), this.mutable);
+    const view = this.over(channelSource(this.source, color), this.mutable);
+    // Nodata is judged for each channel, so it holds for one alone, though never for alpha.
+    const { nodata } = this.metadata;
+    return nodata === undefined
+      ? view
+      : view.withMetadata({ ...view.metadata, nodata: color === "alpha" ? undefined : nodata });
   }
 
   nthChannel(index: number): AnyView {

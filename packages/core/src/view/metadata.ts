@@ -1,4 +1,7 @@
+import { fitChannel, rescale } from "../channel/arithmetic.js";
 import { sameBase } from "../color/color-space.js";
+import { picksColors } from "../color/picks.js";
+import { numbers } from "../loop/evaluator.js";
 import type { PixelFormat } from "../pixel/pixel-format.js";
 import type { ColorDescription } from "./color-description.js";
 import type { Georeference } from "./georeference.js";
@@ -76,9 +79,22 @@ export function transposedMetadata(metadata: Metadata): Metadata {
   };
 }
 
-/** The metadata of pixels that have changed format. A profile describes one colour space, with or without alpha. */
+/**
+ * The metadata of pixels that have changed format. A profile describes one colour space, whatever alpha and extra
+ * channels it has. Nodata is converted as a sample is, or dropped if it could no longer be told from data.
+ */
 export function convertedMetadata(metadata: Metadata, from: PixelFormat, to: PixelFormat): Metadata {
-  if (sameBase(from.colorSpace, to.colorSpace)) return metadata;
-  const { icc: _, color: __, ...rest } = metadata;
-  return rest;
+  const { icc: _, color: __, ...colorless } = metadata;
+  const kept: Metadata = sameBase(from.colorSpace, to.colorSpace) ? metadata : colorless;
+  const { nodata, ...rest } = kept;
+  if (nodata === undefined || from === to) return kept;
+  const [[own], [other]] = [from.channelList, to.channelList];
+  const stored = fitChannel(nodata, own);
+  // Mixing colours blends nodata with data, and a coarser channel rounds data to the same value.
+  const distinct =
+    picksColors(from.colorSpace, to.colorSpace) &&
+    (!own.integer || stored === nodata) &&
+    (!other.integer || (own.integer && other.max - other.min >= own.max - own.min));
+  if (!distinct) return rest;
+  return own === other ? kept : { ...rest, nodata: fitChannel(rescale(numbers, stored, own, other), other) };
 }
