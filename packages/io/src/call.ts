@@ -76,9 +76,9 @@ export class Call {
   }
 
   /** Waits for a device, but not past an abort: a stalled stream may never answer. */
-  onDevice<T>(work: () => Promise<T>): Promise<T> {
+  onDevice<T>(work: (signal: AbortSignal | undefined) => Promise<T>): Promise<T> {
     const { signal } = this.options;
-    const result = this.foreign("IO", "The transfer", work);
+    const result = this.foreign("IO", "The transfer", () => work(signal));
     if (!signal) return result;
     return new Promise((resolve, reject) => {
       const abort = () => reject(signal.reason);

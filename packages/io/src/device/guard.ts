@@ -1,18 +1,19 @@
 import { GilError, type InputDevice, type OutputDevice } from "@gil-ts/core";
 import type { Call } from "../call.js";
+import { type AbortableInput, abortableRead } from "./opened.js";
 
 /** How much of a file `detect` sees. */
 const FIRST_BYTES = 4096;
 
 /** The device as a plugin gets it, with the first bytes already read for detection and put back. */
 export async function guardInput(
-  device: InputDevice,
+  device: AbortableInput,
   call: Call,
 ): Promise<{ device: InputDevice; firstBytes: Uint8Array }> {
   let devicePosition = 0;
   const readDevice = async (into: Uint8Array) => {
     await call.pause();
-    const count = await call.onDevice(() => device.read(into));
+    const count = await call.onDevice((signal) => device[abortableRead]?.(into, signal) ?? device.read(into));
     if (!Number.isInteger(count) || count < 0 || count > into.length) {
       throw new GilError("IO", `The device says that it read ${count} bytes into room for ${into.length}.`);
     }

@@ -1,9 +1,9 @@
 import { GilError, type InputDevice } from "@gil-ts/core";
 import { Call } from "../call.js";
+import { HttpClient, type Reply, type RequestOptions, Transient } from "./http-client.js";
+import { type AbortableInput, abortableRead } from "./opened.js";
 
-export interface HttpOptions {
-  readonly headers?: Readonly<Record<string, string>>;
-  readonly signal?: AbortSignal;
+export interface HttpOptions extends RequestOptions {
   /** The least that one request asks for. Default 16 KiB. */
   readonly blockSize?: number;
   /** How much of what has been fetched is kept. Default 16 MiB. */
@@ -12,37 +12,27 @@ export interface HttpOptions {
   readonly maxWholeBytes?: number;
 }
 
-/** A reply that stops early is asked for again from there, unless this many in a row bring nothing. */
-const MAX_EMPTY_REPLIES = 3;
 /** Requests grow while reading goes straight on, up to this. */
 const MAX_REQUEST_BYTES = 4 * 2 ** 20;
 
-const failure = (message: string, cause?: unknown) => new GilError("IO", message, { cause });
-const changed = () => failure("The file changed on the server while it was being read. Read it again.");
-const versionOf = ({ headers }: Response) => headers.get("etag") ?? headers.get("last-modified");
+const changed = () => new GilError("IO", "The file changed on the server while it was being read. Read it again.");
 
-/** Hands a body to `take` until that has had enough. A broken connection only ends it early. */
-async function drain({ body }: Response, take: (chunk: Uint8Array) => boolean): Promise<boolean> {
-  const reader = body?.getReader();
-  try {
-    for (;;) {
-      const next = await reader?.read().catch(() => undefined);
-      if (!next || next.done) return next !== undefined || !reader;
-      if (!take(next.value)) return true;
-    }
-  } finally {
-    await reader?.cancel().catch(() => {});
-  }
+/** The numbers of a `Content-Range` (RFC 9110, 14.4). Those that it lacks, or gives as an asterisk, are NaN. */
+function contentRangeOf({ headers }: Reply): { first: number; last: number; size: number } {
+  const [, first, last, size] = /^bytes (?:(\d+)-(\d+)|\*)\/(\d+|\*)$/i.exec(headers.get("content-range") ?? "") ?? [];
+  return { first: Number(first), last: Number(last), size: Number(size) };
 }
 
-class HttpDevice implements InputDevice {
-  /** Without the query, which may be secret. */
+class HttpDevice implements AbortableInput {
+  /** The URL without its query, which may be secret. */
   readonly name: string;
-  size = Infinity;
+  /** Bounds on the file's size, which a server need not state. */
+  #leastSize = 0;
+  #mostSize = Infinity;
   #position = 0;
   #version: string | null | undefined;
   /** By index, the least recently used first. */
-  readonly #blocks = new Map<number, Uint8Array>();
+  #blocks = new Map<number, Uint8Array>();
   /** The server has sent the whole file, and every block is kept. */
   #whole = false;
   #nextBlock = -1;
@@ -55,38 +45,28 @@ class HttpDevice implements InputDevice {
     this.name = url.origin + url.pathname;
   }
 
-  async #request(start: number, end: number): Promise<Response> {
-    const { headers, signal } = this.options;
-    const response = await fetch(this.url, {
-      headers: { ...headers, Range: `bytes=${start}-${end - 1}` },
-      signal,
-    }).catch((cause) => {
-      signal?.throwIfAborted();
-      throw failure(`The request failed: ${cause.cause?.message || cause.message}`, cause);
-    });
-    const known = this.#version !== undefined;
-    // Asking for the first bytes of an empty file is out of range too.
-    const usable = response.status === 200 || response.status === 206 || (response.status === 416 && !known);
-    if (usable && (!known || this.#version === versionOf(response))) {
-      this.#version = versionOf(response);
-      return response;
-    }
-    await response.body?.cancel().catch(() => {});
-    throw usable || response.status === 416
-      ? changed()
-      : failure(`The server answered ${response.status} ${response.statusText}.`);
+  get size(): number | undefined {
+    return this.#leastSize === this.#mostSize ? this.#mostSize : undefined;
   }
 
-  #setSize(size: number): void {
-    if (this.size !== Infinity && this.size !== size) throw changed();
-    this.size = size;
+  #boundSize(least: number, most: number): void {
+    if (least > this.#mostSize || most < this.#leastSize) throw changed();
+    this.#leastSize = Math.max(this.#leastSize, least);
+    this.#mostSize = Math.min(this.#mostSize, most);
   }
 
-  async #takeWhole(response: Response): Promise<void> {
+  #checkVersion({ headers }: Reply): void {
+    const version = headers.get("etag") ?? headers.get("last-modified");
+    if (this.#version !== undefined && this.#version !== version) throw changed();
+    this.#version = version;
+  }
+
+  async #takeWhole(reply: Reply): Promise<void> {
     const { blockSize, maxWholeBytes } = this.options;
     let size = 0;
-    this.#blocks.clear();
-    const complete = await drain(response, (chunk) => {
+    const blocks = new Map<number, Uint8Array>();
+    this.#checkVersion(reply);
+    await reply.drain((chunk) => {
       if (size + chunk.length > maxWholeBytes) {
         throw new GilError(
           "LIMIT",
@@ -95,47 +75,61 @@ class HttpDevice implements InputDevice {
       }
       for (let at = 0; at < chunk.length; ) {
         const index = Math.floor(size / blockSize);
-        const block = this.#blocks.get(index) ?? new Uint8Array(blockSize);
+        const block = blocks.get(index) ?? new Uint8Array(blockSize);
         const part = chunk.subarray(at, at + blockSize - (size % blockSize));
         block.set(part, size % blockSize);
-        this.#blocks.set(index, block);
+        blocks.set(index, block);
         at += part.length;
         size += part.length;
       }
       return true;
     });
-    this.options.signal?.throwIfAborted();
-    if (!complete) throw failure("The connection broke before the whole file had come.");
-    this.#setSize(size);
+    this.#boundSize(size, size);
+    this.#blocks = blocks;
     this.#whole = true;
   }
 
+  /** Takes the reply to a request for the bytes from `start` on, and gives how many bytes its body should have. */
+  #checkRange(reply: Reply, start: number): number {
+    const { first, last, size } = contentRangeOf(reply);
+    if (reply.status === 416) {
+      // The file ends at `start` or before it. Even the first byte of an empty file is out of range.
+      this.#boundSize(0, start);
+      if (size <= start) this.#boundSize(size, size);
+      return 0;
+    }
+    this.#checkVersion(reply);
+    // Some servers repeat the end that was asked for, even past the end of the file. The size then decides.
+    if (first !== start || last < first || first >= size)
+      throw new GilError("IO", "The server sent another range than was asked for, or no valid Content-Range.");
+    this.#boundSize(size || last + 1, size || Infinity);
+    return last + 1 - first;
+  }
+
   /** Fetches `count` blocks from `first` on, or as many as the file has. */
-  async fetchBlocks(first: number, count: number): Promise<void> {
+  async fetchBlocks(first: number, count: number, signal?: AbortSignal): Promise<void> {
     const { blockSize, cacheBytes } = this.options;
+    const client = new HttpClient(this.url, this.options, signal);
     const start = first * blockSize;
     const bytes = new Uint8Array(count * blockSize);
-    const wanted = () => Math.min(bytes.length, this.size - start);
-    for (let done = 0, empty = 0; done < wanted(); ) {
-      const response = await this.#request(start + done, start + wanted());
-      if (response.status === 200) return this.#takeWhole(response);
-      const [, from, total] = /^bytes (\d+)-\d+\/(\d+)$/.exec(response.headers.get("content-range") ?? "") ?? [];
-      if (Number(from) !== start + done) {
-        await response.body?.cancel().catch(() => {});
-        if (response.status === 416) return this.#setSize(0);
-        throw failure("The server sent another range than was asked for, or no Content-Range with the file's size.");
-      }
+    const wanted = () => Math.min(bytes.length, this.#mostSize - start);
+    for (let done = 0; done < wanted(); ) {
       const before = done;
-      await drain(response, (chunk) => {
-        const part = chunk.subarray(0, wanted() - done);
-        bytes.set(part, done);
-        done += part.length;
-        return part.length === chunk.length;
-      });
-      this.#setSize(Number(total));
-      this.options.signal?.throwIfAborted();
-      empty = done > before ? 0 : empty + 1;
-      if (empty === MAX_EMPTY_REPLIES) throw failure("The server keeps sending nothing.");
+      const gained = () => done > before;
+      const use = async (reply: Reply) => {
+        if (reply.status === 200) return this.#takeWhole(reply);
+        const end = Math.min(done + this.#checkRange(reply, start + done), wanted());
+        if (reply.status === 416) return;
+        await reply.drain((chunk) => {
+          const part = chunk.subarray(0, end - done);
+          bytes.set(part, done);
+          done += part.length;
+          return part.length === chunk.length;
+        });
+        if (!gained()) throw new Transient("The server keeps sending nothing.");
+      };
+      await client.request(start + done, start + wanted(), use, gained);
+      if (this.#whole) return;
     }
     for (let at = 0; at < wanted(); at += blockSize)
       this.#blocks.set(first + at / blockSize, bytes.slice(at, at + blockSize));
@@ -145,11 +139,16 @@ class HttpDevice implements InputDevice {
     }
   }
 
-  async read(into: Uint8Array): Promise<number> {
+  read(into: Uint8Array): Promise<number> {
+    return this[abortableRead](into, undefined);
+  }
+
+  async [abortableRead](into: Uint8Array, signal: AbortSignal | undefined): Promise<number> {
     const { blockSize } = this.options;
-    const end = Math.min(this.size, this.#position + into.length);
     const start = this.#position;
-    while (this.#position < end) {
+    // An offset from a damaged file can be too large to count blocks by.
+    const endOf = () => Math.min(this.#mostSize, start + into.length, Number.MAX_SAFE_INTEGER - MAX_REQUEST_BYTES);
+    for (let end = endOf(); this.#position < end; end = endOf()) {
       const index = Math.floor(this.#position / blockSize);
       if (!this.#blocks.has(index)) {
         this.#run = index === this.#nextBlock ? this.#run : 0;
@@ -157,9 +156,11 @@ class HttpDevice implements InputDevice {
         const most = Math.min(MAX_REQUEST_BYTES / blockSize, Math.max(end / blockSize - index, this.#run / 4));
         let count = 1;
         while (count < most && !this.#blocks.has(index + count)) count++;
-        await this.fetchBlocks(index, count);
+        await this.fetchBlocks(index, count, signal);
         this.#run += count;
         this.#nextBlock = index + count;
+        // The reply may have shown where the file ends.
+        if (endOf() < end) continue;
       }
       const block = this.#blocks.get(index);
       if (!block) throw changed();
@@ -190,6 +191,13 @@ export async function httpInput(url: string | URL, options: HttpOptions = {}): P
     throw new GilError(
       "INVALID_ARGUMENT",
       "blockSize must be a positive integer, and cacheBytes and maxWholeBytes at least 0.",
+    );
+  }
+  const { timeout = 1, retries = 0, retryDelay = 0, maxRetryDelay = 0 } = options;
+  if (!(timeout > 0 && Number.isInteger(retries) && Math.min(retries, retryDelay, maxRetryDelay) >= 0)) {
+    throw new GilError(
+      "INVALID_ARGUMENT",
+      "timeout must be over 0, retries a whole number, and retryDelay and maxRetryDelay at least 0.",
     );
   }
   const device = new HttpDevice(parsed, { ...options, blockSize, cacheBytes, maxWholeBytes });
