@@ -3,14 +3,17 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { quoteForCmd } from "./quote.js";
 import { packages, root, sourceFiles } from "./workspace.js";
 
 /** Runs a command from the root with the workspace's tools on the path, and exits with it if it fails. */
 export function run(command, args, stdio = "inherit") {
-  const { status, error } = spawnSync(command, args, {
+  const shell = process.platform === "win32";
+  const [file, words] = shell ? [[command, ...args].map(quoteForCmd).join(" "), []] : [command, args];
+  const { status, error } = spawnSync(file, words, {
     cwd: root,
     stdio,
-    shell: process.platform === "win32",
+    shell,
     env: {
       ...process.env,
       PATH: join(root, "node_modules", ".bin") + delimiter + process.env.PATH,
