@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { EXIT, fail, printable } from "./report.js";
+import { expandWildcards } from "./wildcards.js";
 
 /** Only the command that is run gets loaded, so that a quick one starts quickly. */
 const COMMANDS = new Map<
@@ -32,6 +33,7 @@ async function createProgram(args: readonly string[]): Promise<Command> {
     .version(version)
     .addHelpText("after", EXAMPLES)
     .exitOverride()
+    .hook("preAction", (_, command) => expandWildcards(command))
     .configureOutput({
       outputError: (text, write) => write(`gil: ${printable(text.trim().replace(/^error: /, ""))}\n`),
     });
