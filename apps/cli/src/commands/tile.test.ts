@@ -38,7 +38,7 @@ test("a folder of version 1 opens, and damage to it is named", () => {
   writeFileSync(path("tiles/tiles.json"), '{"version":1,"width":3,"height":3,"tileSize":2,"extension":"png/../x"}');
   expect(gil("stitch tiles out.png")).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining("tiles.json: It must be"),
+    stderr: expect.stringContaining('tiles.json: "extension" must be'),
   });
 });
 
