@@ -14,6 +14,7 @@ import type { ReadContext } from "@gil-ts/core";
 
 /** The largest length, width or height that PNG allows. */
 export const MAX_INTEGER = 2 ** 31 - 1;
+export const IHDR_BYTES = 13;
 
 /** What precedes a chunk's data. */
 export interface Chunk {
@@ -110,6 +111,12 @@ export async function skipChunk(input: ByteReader, chunk: Chunk, context: ReadCo
   if (!isCritical(chunk)) return;
   if (/^(IHDR|PLTE|IDAT|IEND)$/.test(chunk.type)) throw corrupt(`The ${chunk.type} chunk is out of place.`);
   throw unsupported(`The file needs the chunk ${chunk.type}, which is not part of standard PNG.`);
+}
+
+/** The numbers in a chunk's data, or none unless there are exactly `count`. */
+export function uint32sOf(data: Uint8Array | undefined, count: number): number[] {
+  if (data?.length !== 4 * count) return [];
+  return Array.from({ length: count }, (_, index) => dataViewOf(data).getUint32(4 * index));
 }
 
 export function uint32Bytes(value: number): Uint8Array {

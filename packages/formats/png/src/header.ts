@@ -1,5 +1,6 @@
 import { type ByteReader, concatBytes, corrupt, dataViewOf, hasBytes, latin1Bytes } from "@gil-ts/codec";
 import {
+  type GilError,
   grayAlpha8,
   grayAlpha16,
   type PixelFormat,
@@ -11,22 +12,35 @@ import {
   tightRowBytes,
 } from "@gil-ts/core";
 import { passesOf } from "./adam7.js";
-import { type Chunk, chunkBytes, MAX_INTEGER, readChunk, readChunkStart, skipChunk, uint32Bytes } from "./chunks.js";
+import {
+  type Chunk,
+  chunkBytes,
+  IHDR_BYTES,
+  MAX_INTEGER,
+  readChunk,
+  readChunkStart,
+  skipChunk,
+  uint32Bytes,
+  uint32sOf,
+} from "./chunks.js";
+import { gammaOf } from "./color-chunks.js";
 import { COLOR_TYPES, type ColorType } from "./color-type.js";
 import { SIGNATURE } from "./format.js";
+import { type Animation, animationOf } from "./frame-control.js";
 import { KeptChunks } from "./kept-chunks.js";
 import { metadataOf } from "./metadata.js";
 import { paletteOf } from "./palette.js";
-import { type PngText, textOf } from "./text.js";
+import type { PngText } from "./text.js";
+import { withText } from "./text-metadata.js";
 
 export interface PngDetails {
   readonly colorType: ColorType;
   /** Of a sample or an index. */
   readonly bitDepth: number;
   readonly interlaced: boolean;
-  /** An APNG, of which the default image is read. */
+  /** Whether the file is an APNG. */
   readonly animated: boolean;
-  /** As the file states it, such as 0.45455. It is never applied. */
+  /** As the file states it, such as 0.45455. Reading never applies it. */
   readonly gamma?: number;
   /** In the order of the file. What follows the pixels is there only with the setting `lateMetadata`. */
   readonly text?: readonly PngText[];
@@ -42,14 +56,15 @@ export interface PngHeader extends ImageHeader {
   readonly info: ReaderInfo<PngDetails>;
   /** The stored samples of the one colour that is transparent. */
   readonly colorKey: readonly number[] | undefined;
-  /** The first IDAT, whose data comes next. */
+  /** The first IDAT or fdAT chunk, whose data comes next. */
   readonly firstData: Chunk;
   /** The text and EXIF after the pixels have been read. */
   readonly lateMetadata: boolean;
+  readonly animation: Animation | undefined;
+  /** Takes what ended the image data, where frames may follow. By default, the rest of the file is checked. */
+  readonly afterData?: (next: Chunk | GilError) => Promise<void>;
 }
 
-const IHDR_BYTES = 13;
-export const GAMMA_SCALE = 100_000;
 /** Deflate expands by at most this much: 258 bytes from two bits. */
 const MAX_EXPANSION = 1032;
 
@@ -66,7 +81,7 @@ async function readImageHeader(input: ByteReader, context: ReadContext): Promise
   const chunk = await readChunkStart(input);
   const data = chunk.type === "IHDR" ? await readChunk(input, chunk, context) : await skipChunk(input, chunk, context);
   if (!data || data.length !== IHDR_BYTES) throw corrupt("The file does not start with a valid IHDR chunk.");
-  const [width, height] = [0, 4].map((at) => dataViewOf(data).getUint32(at));
+  const [width, height] = uint32sOf(data.subarray(0, 8), 2);
   const [bitDepth, code, compression, filter, interlace] = data.subarray(8);
   if ([width, height].some((side) => side < 1 || side > MAX_INTEGER))
     throw corrupt(`The header gives an impossible size, ${width}×${height}.`);
@@ -91,19 +106,10 @@ function colorKeyOf(
   return Array.from({ length }, (_, index) => dataViewOf(data).getUint16(2 * index) % 2 ** bitDepth);
 }
 
-function keyedFormat({ colorType, bitDepth }: ImageHeader): PixelFormat {
-  if (colorType === "gray") return bitDepth === 16 ? grayAlpha16 : grayAlpha8;
+/** The narrowest pixel format that holds the image's colours and alpha. */
+export function formatWithAlpha({ colorType, bitDepth }: ImageHeader): PixelFormat {
+  if (colorType.startsWith("gray")) return bitDepth === 16 ? grayAlpha16 : grayAlpha8;
   return bitDepth === 16 ? rgba16 : rgba8;
-}
-
-async function textsOf({ texts }: KeptChunks, context: ReadContext): Promise<PngText[]> {
-  const entries: PngText[] = [];
-  for (const { type, data } of texts) {
-    const entry = await textOf(type, data, context);
-    if (entry) entries.push(entry);
-    else context.warn(`The text of a ${type} chunk is broken, and was ignored.`);
-  }
-  return entries;
 }
 
 /** Leaves `input` at the data of the first IDAT chunk. For `lateMetadata`, it must be able to seek. */
@@ -113,18 +119,18 @@ export async function readHeader(input: ByteReader, context: ReadContext, lateMe
   const firstData = await kept.readEarly();
   if (lateMetadata) await kept.readLate(firstData);
   const chunks = kept.single;
-  const text = await textsOf(kept, context);
+  const metadata = await metadataOf(chunks, image.colorType, kept.context);
+  const text = await kept.readTexts();
 
   const { width, height, colorType, bitDepth, interlaced, storedFormat } = image;
   const colorKey = colorKeyOf(chunks.get("tRNS"), image, context);
-  const gAMA = chunks.get("gAMA");
-  const gamma = gAMA?.length === 4 && dataViewOf(gAMA).getUint32(0) / GAMMA_SCALE;
+  const gamma = gammaOf(chunks);
   const info = {
     width,
     height,
-    pixelFormat: colorKey ? keyedFormat(image) : storedFormat,
+    pixelFormat: colorKey ? formatWithAlpha(image) : storedFormat,
     ...(colorType === "palette" && { palette: paletteOf(chunks.get("PLTE"), chunks.get("tRNS")) }),
-    metadata: await metadataOf(chunks, colorType, context),
+    metadata: withText(metadata, text, context),
     details: {
       colorType,
       bitDepth,
@@ -135,7 +141,7 @@ export async function readHeader(input: ByteReader, context: ReadContext, lateMe
     },
     minimumFileBytes: input.position + Math.floor(filteredBytes(image) / MAX_EXPANSION),
   };
-  return { ...image, info, colorKey, firstData, lateMetadata };
+  return { ...image, info, colorKey, firstData, lateMetadata, animation: animationOf(chunks, image, context) };
 }
 
 /** The signature and IHDR. */

@@ -9,17 +9,19 @@ import { checkTrailer } from "./trailer.js";
 const SMALLEST_PART = 16 * 1024;
 const LARGEST_PART = 256 * 1024;
 const ZLIB_CHECKSUM_BYTES = 4;
+const SEQUENCE_NUMBER_BYTES = 4;
 
-/** The one zlib stream that the IDAT chunks hold between them (section 10.2). */
+/** The one zlib stream that the IDAT chunks, or the fdAT chunks of a frame, hold between them (section 10.2). */
 export class ImageData {
   readonly #pieces: AsyncGenerator<Uint8Array, void>;
   readonly #part: Uint8Array;
-  readonly #typeCrc = crc32(latin1Bytes("IDAT"));
   readonly #count: (chunk: Chunk) => void;
-  #crc = this.#typeCrc;
+  #crc = 0;
   /** Of the present chunk's data. */
-  #left: number;
-  /** What ended the IDAT chunks: another chunk, or damage, which matters only if it costs pixels. */
+  #left = 0;
+  /** How much of that is the sequence number that starts an fdAT chunk. */
+  #prefix = 0;
+  /** What ended the chunks of data: another chunk, or damage, which matters only if it costs pixels. */
   #end: Chunk | GilError | undefined;
 
   constructor(
@@ -30,7 +32,7 @@ export class ImageData {
     // Stored blocks and unusual encoders can make a stream a little longer than its rows.
     this.#part = new Uint8Array(Math.min(LARGEST_PART, filteredBytes(header) + SMALLEST_PART));
     this.#count = chunkCounter(context);
-    this.#left = header.firstData.length;
+    this.#enter(header.firstData);
     this.#pieces = this.#inflate();
   }
 
@@ -50,7 +52,8 @@ export class ImageData {
     if (rest === "cut") context.warn("The image data lacks its end, but no pixels are missing.");
     else if (rest !== "ended") context.warn("There is image data after the last row.");
     while (!this.#end) await this.#readPart();
-    await checkTrailer(this.input, this.#end, this.header, context);
+    const { afterData } = this.header;
+    await (afterData ? afterData(this.#end) : checkTrailer(this.input, this.#end, this.header, context));
   }
 
   async close(): Promise<void> {
@@ -89,31 +92,40 @@ export class ImageData {
       if (this.#left === 0) await this.#nextChunk();
       else if (used >= SMALLEST_PART && input.buffered.length === 0) break;
       else if (await input.fill()) {
-        const piece = input.buffered.subarray(0, Math.min(this.#left, this.#part.length - used));
-        this.#part.set(piece, used);
+        const piece = input.buffered.subarray(0, Math.min(this.#left, this.#prefix || this.#part.length - used));
+        if (this.#prefix) this.#prefix -= piece.length;
+        else {
+          this.#part.set(piece, used);
+          used += piece.length;
+        }
         this.#crc = crc32(piece, this.#crc);
         input.advance(piece.length);
         this.#left -= piece.length;
-        used += piece.length;
       } else this.#end = truncated();
     }
     await this.context.pause();
     return this.#part.subarray(0, used);
   }
 
+  #enter({ type, length }: Chunk): void {
+    this.#left = length;
+    this.#prefix = type === "fdAT" ? SEQUENCE_NUMBER_BYTES : 0;
+    this.#crc = crc32(latin1Bytes(type));
+  }
+
   async #nextChunk(): Promise<void> {
     const { input, context } = this;
+    const { type } = this.header.firstData;
     if (!(await input.fill(4))) {
       this.#end = truncated();
       return;
     }
-    if ((await input.takeView(4)).getUint32(0) !== this.#crc) context.lostPixels(failsChecksum("IDAT"));
+    if ((await input.takeView(4)).getUint32(0) !== this.#crc) context.lostPixels(failsChecksum(type));
     try {
       const chunk = await readChunkStart(input);
       this.#count(chunk);
-      if (chunk.type !== "IDAT") this.#end = chunk;
-      this.#left = chunk.length;
-      this.#crc = this.#typeCrc;
+      if (chunk.type !== type) this.#end = chunk;
+      this.#enter(chunk);
     } catch (error) {
       if (!isDamage(error)) throw error;
       this.#end = error;

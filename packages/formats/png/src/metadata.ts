@@ -1,11 +1,14 @@
-import { dataViewOf, exifMetadata, hasBytes, latin1Bytes, orientedExif } from "@gil-ts/codec";
+import { exifMetadata, hasBytes, latin1Bytes, orientedExif } from "@gil-ts/codec";
 import { deflateBytes } from "@gil-ts/codec/zlib";
-import type { Context, Metadata, Point, ReadContext } from "@gil-ts/core";
-import { chunkBytes, inflateMetadata, MAX_INTEGER, uint32Bytes } from "./chunks.js";
+import type { Context, Metadata, ReadContext } from "@gil-ts/core";
+import { chunkBytes, inflateMetadata, MAX_INTEGER, uint32Bytes, uint32sOf } from "./chunks.js";
+import { colorChunks, colorOf } from "./color-chunks.js";
 import type { ColorType } from "./color-type.js";
 
 const METRES_PER_INCH = 0.0254;
 const UNIT_METRE = 1;
+/** A pixel's shape that is not given in whole numbers is scaled so that its larger number is this. */
+const RATIO_SCALE = 1_000_000;
 /** Where the header of an ICC profile has its colour space and its signature. */
 const [PROFILE_SPACE, PROFILE_SIGNATURE] = [16, 36];
 
@@ -17,12 +20,27 @@ function perInch(stored: number): number {
   return perMetre(Math.round(exact)) === stored ? Math.round(exact) : exact;
 }
 
-function densityOf(data: Uint8Array, context: ReadContext): Point | undefined {
+function pixelSizeOf(data: Uint8Array, context: ReadContext): Metadata | undefined {
   if (data.length !== 9) return void context.warn("The pHYs chunk is broken, and was ignored.");
-  const view = dataViewOf(data);
-  const [x, y] = [perInch(view.getUint32(0)), perInch(view.getUint32(4))];
+  const [x, y] = uint32sOf(data.subarray(0, 8), 2);
+  if (!x || !y) return undefined;
+  if (data[8] === UNIT_METRE) return { density: { x: perInch(x), y: perInch(y) } };
   // Without a unit, the numbers give only the shape of a pixel.
-  return data[8] === UNIT_METRE && x > 0 && y > 0 ? { x, y } : undefined;
+  return x === y ? undefined : { resolution: { x, y } };
+}
+
+/** The pHYs chunk, if there is anything for it to say. */
+function pixelSizeChunks({ density, resolution }: Metadata, context: Context): Uint8Array[] {
+  const given = density ?? resolution;
+  if (!given) return [];
+  const { x, y } = given;
+  const scale = Number.isInteger(x) && Number.isInteger(y) ? 1 : RATIO_SCALE / Math.max(x, y);
+  const stored = [x, y].map((value) => (density ? perMetre(value) : Math.round(value * scale)));
+  if (!density && resolution?.unit) context.warn(`PNG cannot hold the unit "${resolution.unit}", so it is left out.`);
+  if (stored.every((value) => value >= 1 && value <= MAX_INTEGER))
+    return [chunkBytes("pHYs", ...stored.map(uint32Bytes), Uint8Array.of(density ? UNIT_METRE : 0))];
+  context.warn(`PNG cannot hold a density of ${x}×${y}, so it is left out.`);
+  return [];
 }
 
 /** Gray pixels need a gray profile, and all others an RGB one (section 11.3.2.3). Warns of any other. */
@@ -44,6 +62,19 @@ async function profileOf(
   return profileFits(icc, colorType, context) ? icc : undefined;
 }
 
+/** The metadata that both backends write. */
+export const WRITTEN_METADATA = [
+  "icc",
+  "color",
+  "density",
+  "resolution",
+  "orientation",
+  "exif",
+  "xmp",
+  "iptc",
+  "text",
+] as const;
+
 /** `chunks` holds data by chunk type. */
 export async function metadataOf(
   chunks: ReadonlyMap<string, Uint8Array>,
@@ -51,27 +82,23 @@ export async function metadataOf(
   context: ReadContext,
 ): Promise<Metadata> {
   const [eXIf, pHYs, iCCP] = ["eXIf", "pHYs", "iCCP"].map((type) => chunks.get(type));
-  const density = pHYs && densityOf(pHYs, context);
+  const pixelSize = pHYs && pixelSizeOf(pHYs, context);
   const icc = iCCP && (await profileOf(iCCP, colorType, context));
-  return { ...(eXIf && exifMetadata(eXIf, context.warn)), ...(density && { density }), ...(icc && { icc }) };
+  const color = colorOf(chunks, !!icc);
+  return { ...(eXIf && exifMetadata(eXIf, context.warn)), ...pixelSize, ...(icc && { icc }), ...(color && { color }) };
 }
 
 /** The chunks that go between IHDR and the palette. */
 export async function metadataChunks(
   metadata: Metadata,
   colorType: ColorType,
+  gamma: number | undefined,
   context: Context,
 ): Promise<Uint8Array[]> {
-  const { icc, density } = metadata;
-  const chunks: Uint8Array[] = [];
-  if (icc && profileFits(icc, colorType, context))
-    chunks.push(chunkBytes("iCCP", latin1Bytes("ICC profile\0\0"), await deflateBytes(icc)));
-  if (density) {
-    const stored = [density.x, density.y].map(perMetre);
-    if (stored.every((value) => value >= 1 && value <= MAX_INTEGER)) {
-      chunks.push(chunkBytes("pHYs", ...stored.map(uint32Bytes), Uint8Array.of(UNIT_METRE)));
-    } else context.warn(`PNG cannot hold a density of ${density.x}×${density.y}, so it is left out.`);
-  }
+  const icc = metadata.icc && profileFits(metadata.icc, colorType, context) ? metadata.icc : undefined;
+  const chunks = colorChunks({ ...metadata, icc }, gamma);
+  if (icc) chunks.push(chunkBytes("iCCP", latin1Bytes("ICC profile\0\0"), await deflateBytes(icc)));
+  chunks.push(...pixelSizeChunks(metadata, context));
   const exif = orientedExif(metadata);
   if (exif) chunks.push(chunkBytes("eXIf", exif));
   return chunks;

@@ -1,11 +1,11 @@
 import { concatBytes } from "@gil-ts/codec";
 import type { Context, WriterHeader } from "@gil-ts/core";
-import { chunkBytes, uint32Bytes } from "./chunks.js";
 import { bitDepthOf, colorTypeOf } from "./color-type.js";
-import { GAMMA_SCALE, headerBytes } from "./header.js";
+import { headerBytes } from "./header.js";
 import { metadataChunks } from "./metadata.js";
 import { paletteChunks } from "./palette.js";
 import { type PngText, textChunk } from "./text.js";
+import { textsFor } from "./text-metadata.js";
 
 export interface Preamble {
   readonly interlace?: boolean;
@@ -21,9 +21,8 @@ export async function preambleBytes(
 ): Promise<Uint8Array> {
   const colorType = palette ? "palette" : colorTypeOf(pixelFormat);
   const parts = [headerBytes({ width, height, bitDepth: bitDepthOf(pixelFormat), colorType, interlaced: interlace })];
-  if (gamma) parts.push(chunkBytes("gAMA", uint32Bytes(Math.round(gamma * GAMMA_SCALE))));
-  parts.push(...(await metadataChunks(metadata, colorType, context)));
+  parts.push(...(await metadataChunks(metadata, colorType, gamma, context)));
   if (palette) parts.push(...paletteChunks(palette));
-  for (const entry of text) parts.push(await textChunk(entry));
+  for (const entry of textsFor(metadata, text, context)) parts.push(await textChunk(entry));
   return concatBytes(parts);
 }

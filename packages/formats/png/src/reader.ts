@@ -1,10 +1,8 @@
 import { ByteReader, seekable } from "@gil-ts/codec";
-import type { Band, InputDevice, ReadContext, Reader } from "@gil-ts/core";
-import { reservedBand } from "./band.js";
-import { applyColorKey } from "./color-key.js";
-import { deinterlace } from "./deinterlace.js";
+import type { InputDevice, ReadContext, Reader } from "@gil-ts/core";
+import { openAnimation } from "./animation.js";
 import { type PngDetails, readHeader } from "./header.js";
-import { RowDecoder, type RowSource } from "./row-decoder.js";
+import { imageReader } from "./image-reader.js";
 
 export async function openPngReader(
   device: InputDevice,
@@ -13,42 +11,10 @@ export async function openPngReader(
 ): Promise<Reader<PngDetails>> {
   const input = lateMetadata ? await seekable(new ByteReader(device), context) : new ByteReader(device);
   const header = await readHeader(input, context, lateMetadata);
-  const { info, width, height, storedFormat, colorKey } = header;
-  let decoder: RowDecoder | undefined;
-  let source: RowSource | undefined;
-  let unkeyed: Band | undefined;
-  let row = 0;
-
-  async function rows(): Promise<RowSource> {
-    decoder ??= new RowDecoder(input, header, context);
-    source ??= header.interlaced ? await deinterlace(decoder, header, context) : decoder;
-    return source;
-  }
-
-  async function readKeyed(into: Band, key: readonly number[]): Promise<void> {
-    if (!unkeyed || unkeyed.height < into.height) {
-      context.release(unkeyed?.bytes.length ?? 0);
-      unkeyed = reservedBand(storedFormat, width, into.height, context);
-    }
-    const count = await (await rows()).read(unkeyed.subband(0, into.height));
-    if (count > 0) applyColorKey(unkeyed.subband(0, count), into.subband(0, count), key);
-  }
-
-  return {
-    info,
-    async readRows(into) {
-      await (colorKey ? readKeyed(into, colorKey) : (await rows()).read(into));
-      row += into.height;
-      if (row === height) await decoder?.finish();
-    },
-    async skipRows(count) {
-      await (await rows()).skip(count);
-      row += count;
-    },
-    async close() {
-      const open = decoder;
-      decoder = source = unkeyed = undefined;
-      await open?.close();
-    },
-  };
+  const { animation } = header;
+  if (!animation) return imageReader(input, header, context);
+  const { info } = header;
+  const { pageCount, frame } = animation;
+  const animated = { ...header, info: { ...info, pageCount, metadata: { ...info.metadata, frame } } };
+  return pageCount > 1 ? openAnimation(input, animated, animation, context) : imageReader(input, animated, context);
 }

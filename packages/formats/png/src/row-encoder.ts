@@ -1,7 +1,6 @@
 import { swapBytes } from "@gil-ts/codec";
 import { Deflater } from "@gil-ts/codec/zlib";
-import type { Band, Context, OutputDevice, WriterHeader } from "@gil-ts/core";
-import { chunkBytes } from "./chunks.js";
+import type { Band, Context, WriterHeader } from "@gil-ts/core";
 import { bitDepthOf } from "./color-type.js";
 import { FILTER_TYPES } from "./filter/kernels.js";
 import { ROWS_BETWEEN_PAUSES, RowMemory } from "./filter/row-memory.js";
@@ -11,15 +10,16 @@ export interface Compression {
   readonly filter: "adaptive" | (typeof FILTER_TYPES)[number];
 }
 
-/** Filters rows in the order of the file, and writes them as IDAT chunks. */
+/** Filters rows in the order of the file, and deflates them as one zlib stream for each image. */
 export class RowEncoder {
   readonly #memory: RowMemory;
-  readonly #deflater: Deflater;
+  readonly #newDeflater: () => Deflater;
+  #deflater: Deflater;
   /** Undefined to choose for each row. */
   readonly #type: number | undefined;
 
   constructor(
-    device: OutputDevice,
+    writeData: (bytes: Uint8Array) => Promise<void>,
     { pixelFormat, width, palette }: WriterHeader,
     { compressionLevel: level, filter }: Compression,
     private readonly context: Context,
@@ -27,10 +27,11 @@ export class RowEncoder {
     this.#memory = new RowMemory(pixelFormat, width, context);
     this.#memory.startPass(width);
     const output = async (bytes: Uint8Array) => {
-      await device.write(chunkBytes("IDAT", bytes));
+      await writeData(bytes);
       await context.pause();
     };
-    this.#deflater = new Deflater(output, { level });
+    this.#newDeflater = () => new Deflater(output, { level });
+    this.#deflater = this.#newDeflater();
     // Differences between indices, or between bytes of several pixels, predict nothing (section 12.7).
     const futile = palette || bitDepthOf(pixelFormat) < 8 || level === 0;
     this.#type = filter !== "adaptive" ? FILTER_TYPES.indexOf(filter) : futile ? 0 : undefined;
@@ -59,8 +60,10 @@ export class RowEncoder {
     }
   }
 
-  finish(): Promise<void> {
-    return this.#deflater.finish();
+  /** Ends the stream. Further rows start another. */
+  async finish(): Promise<void> {
+    await this.#deflater.finish();
+    this.#deflater = this.#newDeflater();
   }
 
   close(): void {

@@ -20,7 +20,7 @@ const MAX_KEYWORD_LENGTH = 79;
 /** Shorter text gains little from compression, and is easier to find without it. */
 const COMPRESSED_FROM = 1024;
 /** Readers that scan a file for XMP expect it uncompressed, in iTXt. */
-const XMP_KEYWORD = "XML:com.adobe.xmp";
+export const XMP_KEYWORD = "XML:com.adobe.xmp";
 const SLICE_BYTES = 64 * 1024;
 
 async function decode(bytes: Uint8Array, unicode: boolean, context: ReadContext): Promise<string> {
@@ -55,7 +55,7 @@ export async function textOf(type: string, data: Uint8Array, context: ReadContex
   return { keyword, text, ...(language && { language }), ...(translatedKeyword && { translatedKeyword }) };
 }
 
-function isText(entry: Partial<Record<keyof PngText, unknown>> | null | undefined): boolean {
+export function isText(entry: Partial<Record<keyof PngText, unknown>> | null | undefined): boolean {
   const { keyword, text, language = "", translatedKeyword = "" } = entry ?? {};
   return (
     typeof keyword === "string" &&

@@ -2,6 +2,7 @@ import { type ByteReader, exifMetadata, isDamage } from "@gil-ts/codec";
 import { GilError, type ReadContext } from "@gil-ts/core";
 import { type Chunk, chunkCounter, readChunk, readChunkStart, skipChunk } from "./chunks.js";
 import type { PngHeader } from "./header.js";
+import { TEXT_CHUNKS } from "./text.js";
 
 const MAX_DEFECTS = 100;
 
@@ -22,7 +23,10 @@ export async function checkTrailer(
       count(next);
       if (/^(tRNS|iCCP|gAMA|pHYs)$/.test(next.type))
         defects.add(`The ${next.type} chunk comes after the pixels, and was ignored.`);
-      const exif = await (next.type === "eXIf" && !lateMetadata ? readChunk : skipChunk)(input, next, lenient);
+      const late = !lateMetadata && (next.type === "eXIf" || TEXT_CHUNKS.includes(next.type));
+      // Many programs put a date there, so it is not worth a warning unless the caller keeps metadata.
+      if (late) context.omit("Text or EXIF after the pixels is left out. Set lateMetadata to read it.", "companion");
+      const exif = await (late && next.type === "eXIf" ? readChunk : skipChunk)(input, next, lenient);
       if (exif && exifMetadata(exif, lenient.warn).orientation)
         defects.add("An orientation comes after the pixels, too late to be used. Set lateMetadata to read it first.");
     }

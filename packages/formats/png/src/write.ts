@@ -3,6 +3,7 @@ import { pixelFormats } from "./color-type.js";
 import { compressionLevel } from "./compression-level.js";
 import { FILTER_TYPES } from "./filter/kernels.js";
 import { fileFormat, formatTag } from "./format.js";
+import { WRITTEN_METADATA } from "./metadata.js";
 import { indexFormat } from "./palette.js";
 import { isTextList } from "./text.js";
 import { openPngWriter } from "./writer.js";
@@ -19,7 +20,8 @@ export const png = /* @__PURE__ */ formatTag({
   ...fileFormat,
   write: {
     pixelFormats,
-    metadata: ["icc", "density", "orientation", "exif"],
+    metadata: [...WRITTEN_METADATA, "frame"],
+    sequence: "frames",
     settings: {
       // On photographs, zlib's usual 6 takes nearly twice as long to save 2%.
       compressionLevel: compressionLevel(5),

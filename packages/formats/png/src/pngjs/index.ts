@@ -2,6 +2,7 @@ import { defineFormat } from "@gil-ts/core";
 import { pixelFormats } from "../color-type.js";
 import { compressionLevel } from "../compression-level.js";
 import { fileFormat } from "../format.js";
+import { WRITTEN_METADATA } from "../metadata.js";
 import { indexFormat } from "../palette.js";
 import { openPngjsReader } from "./reader.js";
 import { openPngjsWriter } from "./writer.js";
@@ -16,7 +17,7 @@ export const png = /* @__PURE__ */ defineFormat({
   read: { pixelFormats, open: (device, _settings, context) => openPngjsReader(device, context) },
   write: {
     pixelFormats,
-    metadata: ["icc", "density", "orientation", "exif"],
+    metadata: WRITTEN_METADATA,
     settings: {
       compressionLevel: compressionLevel(6),
     },

@@ -72,6 +72,9 @@ export async function openPngjsReader(device: InputDevice, context: ReadContext)
   const input = new ByteReader(device);
   const header = await readHeader(input, context);
   const { info, width, colorKey, bitDepth } = header;
+  const later = (header.animation?.pageCount ?? 1) - 1;
+  if (later > 0)
+    context.omit(`The pngjs backend leaves out ${later} later frame(s). Use the default one to read them.`, "content");
   let image: Samples | undefined;
   let row = 0;
   return {
