@@ -721,6 +721,9 @@ importers:
       '@gil-ts/io':
         specifier: workspace:^
         version: link:../../io
+      '@gil-ts/webp':
+        specifier: workspace:^
+        version: link:../webp
 
   packages/formats/webp:
     dependencies:

@@ -29,7 +29,7 @@ function mayImport(from, target) {
 }
 
 /** Edges within a layer, which must be loaded on demand. */
-const ON_DEMAND = new Set(["@gil-ts/tiff → @gil-ts/jpeg"]);
+const ON_DEMAND = new Set(["@gil-ts/tiff → @gil-ts/jpeg", "@gil-ts/tiff → @gil-ts/webp"]);
 const IMPORT = /^\s*(?:import|export)\s+(type\s)?(?:[^;"]*?\sfrom\s+)?"([^"]+)"|\b(import)\("([^"]+)"\)/gm;
 const NODE_ONLY = /\.node\.ts$|\/(pngjs|bmp-js)\//;
 
