@@ -102,6 +102,8 @@ export class StoredRows {
   /** Goes on to the next page, by opening the file again if the Reader has no better way. */
   async nextPage(): Promise<void> {
     const reader = this.#reader;
+    const { maxPages } = this.call.limits;
+    if (this.page + 1 >= maxPages) throw overLimit(`The file has ${this.info.pageCount} pages`, "maxPages", maxPages);
     this.page++;
     this.#lostFrom = Infinity;
     if (!reader?.nextPage || this.#failed) {
@@ -110,8 +112,15 @@ export class StoredRows {
     }
     this.#metadataBytes = 0;
     this.#releaseMemory();
-    this.#start(await this.#inPlugin(async () => (await reader.nextPage?.()) as Reader));
-    await this.#inPlugin(() => reader.close?.());
+    const next = await this.#inPlugin(async () => (await reader.nextPage?.()) as Reader);
+    this.#reader = next;
+    const counted = this.call.memory;
+    await this.#inPlugin(async () => {
+      await reader.close?.();
+      // The old Reader's memory has been released already, so what its `close` releases again is counted back.
+      this.call.reserve(Math.max(0, counted - this.call.memory));
+    });
+    this.#start(next);
   }
 
   #start(reader: Reader): Reader {
