@@ -26,7 +26,7 @@ export function toBand(view: View) {
 }
 
 /** `share` gives each colour as a fraction of its range. */
-function paint(
+export function paint(
   pixelFormat: PixelFormat,
   width: number,
   height: number,

@@ -28,7 +28,9 @@ export function declarationChecks(tag: FormatTag, forEachFile: ForEachFile) {
         ensure(direction.pixelFormats.length > 0, "a pixel format to be listed", "none");
         ensureSchema(direction.settings ?? {});
       }
-      const { loss = 0, byExtension = {} } = write ?? {};
+      const { loss = 0, byExtension = {}, sequence = "pages", metadata } = write ?? {};
+      ensure(sequence === "pages" || sequence === "frames", 'a sequence of "pages" or "frames"', sequence);
+      ensure(sequence === "pages" || metadata?.includes("frame"), 'frames to list the metadata "frame"', metadata);
       ensure(loss >= 0 && loss < 1, "a loss from 0 up to 1", loss);
       for (const key of Object.keys(byExtension))
         ensure(extensions.includes(key), "byExtension to use extensions", key);

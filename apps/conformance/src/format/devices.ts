@@ -64,7 +64,7 @@ export function watchedInput(bytes: Uint8Array, { seekable = true, step = Infini
       }),
     ...(seekable && { size: bytes.length, seek: (position: number) => watch.call(() => memory.seek(position)) }),
   };
-  return { device, watch };
+  return { device, watch, bytesRead: () => given };
 }
 
 export function watchedOutput({ seekable = true, fail }: Behaviour = {}) {

@@ -9,6 +9,7 @@ import {
   type ReadContext,
   type Reader,
   resolveOptions,
+  type View,
 } from "@gil-ts/core";
 import { ensure } from "../case.js";
 import { sameBytes } from "../compare.js";
@@ -19,9 +20,20 @@ export interface Conditions extends Behaviour {
   readonly signal?: AbortSignal;
   /** Looks for use of the device after close. */
   readonly linger?: boolean;
+  readonly page?: number;
+  readonly keepExtraSamples?: boolean;
 }
 
-function contextFor({ maxMemory = 2 ** 30, signal }: Conditions): ReadContext {
+/** What a check can do with an open file, besides calling its Reader. */
+export interface OpenFile {
+  /** Goes on to the next page as io does, and closes the Reader of this one. */
+  nextPage(): Promise<Reader>;
+  /** How many bytes the device has given so far. */
+  bytesRead(): number;
+}
+
+function contextFor(conditions: Conditions): ReadContext & { forgetCounts(): void } {
+  const { maxMemory = 2 ** 30, signal, page = 0, keepExtraSamples = false } = conditions;
   const limits = { maxMemory, maxPixels: 2 ** 32, maxMetadata: 2 ** 24, maxPages: 65535, maxScans: 500 };
   let [memory, metadata] = [0, 0];
   const reserve = (bytes: number) => {
@@ -32,7 +44,7 @@ function contextFor({ maxMemory = 2 ** 30, signal }: Conditions): ReadContext {
   return {
     limits,
     signal,
-    page: 0,
+    page,
     atLeast: undefined,
     reserve,
     allocate(bytes) {
@@ -48,12 +60,15 @@ function contextFor({ maxMemory = 2 ** 30, signal }: Conditions): ReadContext {
         throw overLimit("The metadata is too large", "maxMetadata", limits.maxMetadata);
     },
     warn() {},
-    keepExtraSamples: false,
+    keepExtraSamples,
     omit() {},
     lostPixels(error) {
       throw error;
     },
     pause: async () => signal?.throwIfAborted(),
+    forgetCounts() {
+      [memory, metadata] = [0, 0];
+    },
   };
 }
 
@@ -62,13 +77,22 @@ export async function withReader<T>(
   decoder: Decoder,
   bytes: Uint8Array,
   conditions: Conditions,
-  work: (reader: Reader) => T | Promise<T>,
+  work: (reader: Reader, file: OpenFile) => T | Promise<T>,
 ): Promise<T> {
-  const { device, watch } = watchedInput(bytes, conditions);
+  const { device, watch, bytesRead } = watchedInput(bytes, conditions);
+  const { forgetCounts, ...context } = contextFor(conditions);
   let reader: Reader | undefined;
+  async function nextPage(): Promise<Reader> {
+    const previous = reader;
+    ensure(previous?.nextPage, "a Reader with nextPage", "one without");
+    forgetCounts();
+    reader = await previous.nextPage();
+    await previous.close?.();
+    return reader;
+  }
   try {
-    reader = await decoder.open(device, resolveOptions("read", decoder.settings ?? {}), contextFor(conditions));
-    return await work(reader);
+    reader = await decoder.open(device, resolveOptions("read", decoder.settings ?? {}), context);
+    return await work(reader, { nextPage, bytesRead });
   } finally {
     await reader?.close?.();
     await watch.close(conditions.linger);
@@ -92,7 +116,7 @@ export async function readAll(reader: Reader, { step = Infinity, stale = 0 } = {
 }
 
 export const decode = (decoder: Decoder, bytes: Uint8Array, conditions: Conditions = {}) =>
-  withReader(decoder, bytes, conditions, readAll);
+  withReader(decoder, bytes, conditions, (reader) => readAll(reader));
 
 export const storedBytes = ({ info }: Reader) => imageBytes(info.pixelFormat, info.width, info.height);
 
@@ -127,4 +151,14 @@ export async function encode(encoder: Encoder, image: Band, how: Writing = {}): 
     await watch.close(how.linger);
   }
   return bytes();
+}
+
+/** Whether the Writer for a file that starts with `page` can go on to another. */
+export async function hasNextPage(encoder: Encoder, page: View, given: object): Promise<boolean> {
+  const { pixelFormat, width, height, metadata } = page;
+  const settings = resolveOptions("write", encoder.settings ?? {}, given);
+  const header = { pixelFormat, width, height, metadata, pageCount: 2 };
+  const writer = await encoder.open(watchedOutput().device, header, settings, contextFor({}));
+  await writer.close?.();
+  return writer.nextPage !== undefined;
 }

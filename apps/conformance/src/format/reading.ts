@@ -98,7 +98,7 @@ export function readingChecks(tag: FormatTag, decoder: Decoder, forEachFile: For
       const close = (work: (reader: Reader) => unknown) => withReader(decoder, bytes, { linger: true }, work);
       await during("after the header", () => close(() => {}));
       await during("after one row", () => close((reader) => ensureNextRow(reader, whole, 0)));
-      await during("after the last row", () => close(readAll));
+      await during("after the last row", () => close((reader) => readAll(reader)));
     }),
   };
 }

@@ -33,8 +33,15 @@ export function required(reader: FormatTag | undefined): FormatTag {
 }
 
 /** Reads `file`, and holds it against the picture that it was written from. */
-export async function ensureHolds(file: Uint8Array, picture: View, author: Author, reader: FormatTag): Promise<void> {
-  const outcome = await attempt(() => readImage(file, reader));
+export async function ensureHolds(
+  file: Uint8Array,
+  picture: View,
+  author: Author,
+  reader: FormatTag,
+  page = 0,
+): Promise<void> {
+  const extraSamples = picture.pixelFormat.colorSpace.extra ? "keep" : "drop";
+  const outcome = await attempt(() => readImage(file, reader, { page, extraSamples }));
   if ("error" in outcome) {
     if (reader === author.tag || !hasCode(outcome.error, "UNSUPPORTED")) throw outcome.error;
     throw new NotChecked(`The ${reader.backend} backend does not support this kind of file.`);

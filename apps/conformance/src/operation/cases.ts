@@ -8,6 +8,7 @@ import { effectChecks } from "./effect.js";
 import { headerChecks } from "./header.js";
 import { matrixCheck } from "./matrix.js";
 import { needsChecks } from "./needs.js";
+import { nodataCheck } from "./nodata.js";
 import { type Check, type OperationOptions, SIZE, type Subject, subjectOf } from "./subject.js";
 
 const CHECKS: Record<string, Check> = {
@@ -17,6 +18,7 @@ const CHECKS: Record<string, Check> = {
   ...effectChecks,
   matrix: matrixCheck,
   atLeast: atLeastCheck,
+  keepsNodata: nodataCheck,
 };
 
 async function checkDeclaration({ operation, pixelFormats }: Subject): Promise<void> {
