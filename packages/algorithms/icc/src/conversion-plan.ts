@@ -1,5 +1,5 @@
 // Carries out a conversion, a tile at a time.
-import { copyAndConvertPixels, type MutableView, type RowPlan, type View } from "@gil-ts/core";
+import { copyAndConvertPixels, copyPixels, createImage, type MutableView, type RowPlan, type View } from "@gil-ts/core";
 import type { Conversion } from "./conversion.js";
 import { TILE_PIXELS, type Transform, withTransform } from "./transform.js";
 
@@ -12,10 +12,25 @@ const PROFILE_COPIES = 7;
 /** The event loop gets a turn after this much work. */
 const TURN_MS = 15;
 
+/** Sets the colours and alpha of `target`. Its extra channels are left alone, since it may be the source too. */
+function store(colors: View, target: MutableView): void {
+  const { colorSpace } = target.pixelFormat;
+  const { extra } = colorSpace;
+  const converted = extra ? createImage(target.pixelFormat, target.width, target.height) : target;
+  copyAndConvertPixels(colors, converted);
+  if (!extra) return;
+  for (const name of colorSpace.colors.slice(0, -extra.length))
+    copyPixels(converted.channel(name), target.channel(name));
+}
+
 async function convertTiles(source: View, target: MutableView, transform: Transform): Promise<void> {
   const { width, height } = source;
   const rows = Math.max(1, Math.floor(TILE_PIXELS / width));
-  const keepsAlpha = source.pixelFormat.hasAlpha && target.pixelFormat.hasAlpha;
+  const [own, wanted] = [source.pixelFormat.colorSpace, target.pixelFormat.colorSpace];
+  // The transform carries alpha too, but in 16 bits at most.
+  const carried = ["alpha", ...(own.extra ?? [])].filter(
+    (name) => own.colors.includes(name) && wanted.colors.includes(name),
+  );
   let deadline = performance.now() + TURN_MS;
   for (let y = 0; y < height; y += rows) {
     for (let x = 0; x < width; x += TILE_PIXELS) {
@@ -25,23 +40,28 @@ async function convertTiles(source: View, target: MutableView, transform: Transf
       }
       const tile = [x, y, Math.min(TILE_PIXELS, width - x), Math.min(rows, height - y)] as const;
       const [from, to] = [source.subimage(...tile), target.subimage(...tile)];
-      copyAndConvertPixels(transform(from), to);
-      // The transform carries alpha too, but in 16 bits at most.
-      if (keepsAlpha) copyAndConvertPixels(from.channel("alpha"), to.channel("alpha"));
+      store(transform(from), to);
+      for (const name of carried) copyAndConvertPixels(from.channel(name), to.channel(name));
     }
   }
 }
 
-export function conversionPlan({ header, recipe }: Conversion): RowPlan {
+export function conversionPlan({ header, recipe, toneMap }: Conversion): RowPlan {
   const profiles = recipe ? [recipe.from, recipe.to] : [];
   return {
     needs: "row",
     effect: "map",
     header,
-    memory: profiles.reduce((sum, profile) => sum + (profile === "srgb" ? 0 : PROFILE_COPIES * profile.length), 0),
+    memory: profiles.reduce(
+      (sum, profile) => sum + (typeof profile === "string" ? 0 : PROFILE_COPIES * profile.length),
+      0,
+    ),
     async fill(source, target) {
-      if (recipe) await withTransform(recipe, (transform) => convertTiles(source, target, transform));
-      else copyAndConvertPixels(source, target);
+      if (!recipe) return toneMap ? convertTiles(source, target, toneMap) : copyAndConvertPixels(source, target);
+      const from = recipe.from === "press" ? (await import("./press-profile.js")).pressProfile : recipe.from;
+      await withTransform({ ...recipe, from }, (transform) =>
+        convertTiles(source, target, toneMap ? (tile) => transform(toneMap(tile)) : transform),
+      );
     },
   };
 }

@@ -15,7 +15,7 @@ import { INTENTS, type Intent } from "./transform.js";
 
 export interface ConvertProfileOptions<F extends PixelFormat = PixelFormat> {
   readonly to: Profile;
-  /** Default: the view's profile. Without one, its pixels are taken as sRGB, or as plain CMYK. */
+  /** Default: the view's profile or `metadata.color`. Without either, its pixels are taken as sRGB, or as plain CMYK. */
   readonly from?: Profile;
   /** Default "perceptual". */
   readonly intent?: Intent;

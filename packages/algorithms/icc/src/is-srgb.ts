@@ -13,7 +13,8 @@ const BODY = 8;
 const CURVE_VALUES = 12;
 
 const fixedAt = (tag: DataView, at: number) => tag.getInt32(at) / 0x10000;
-const encoded = (light: number) => (light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055);
+/** The sRGB encoding of linear light, both from 0 to 1. */
+export const encoded = (light: number) => (light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055);
 
 /** A curveType or parametricCurveType (ICC.1:2022, 10.6 and 10.18), if it is of a kind that can be sRGB's. */
 function curveOf(tag: DataView | undefined): ((value: number) => number) | undefined {

@@ -4,6 +4,9 @@ import { corrupt, dataViewOf, unsupported } from "@gil-ts/codec";
 /** The bytes of an ICC profile, or "srgb". */
 export type Profile = Uint8Array | "srgb";
 
+/** A profile that pixels are in. "press" stands for the one assumed for CMYK, which is loaded when it is used. */
+export type SourceProfile = Profile | "press";
+
 /** The colour spaces that are converted, by the names that core gives them. */
 export type Space = "gray" | "rgb" | "cmyk";
 

@@ -5,6 +5,8 @@ import { conversionPlan } from "./conversion-plan.js";
 import { outlineOf } from "./profile.js";
 
 const TO_SRGB = { to: "srgb", intent: "perceptual" } as const;
+const HDR_LOST =
+  "High dynamic range is tone-mapped to sRGB, which compresses its highlights. To keep it, write PNG without srgb.";
 
 /** Gives a GilError as a value, so that `fill` can throw it or warn of it later. */
 function attempt<T>(work: () => T): T | GilError {
@@ -47,6 +49,18 @@ function withFallback(plan: RowPlan, plain: RowPlan): RowPlan {
   };
 }
 
+function warningOnce(plan: RowPlan, message: string): RowPlan {
+  let warned = false;
+  return {
+    ...plan,
+    async fill(source, target, top, warn) {
+      await plan.fill(source, target, top, warn);
+      if (!warned) warn?.(message);
+      warned ||= !!warn;
+    },
+  };
+}
+
 /** The plan for a profile that `toSrgb` refuses by its header. Only a pipeline gets past `refusal`, and only by `lenient`. */
 function refusing(refusal: GilError, plain: RowPlan, lenient: RowPlan | undefined): RowPlan {
   return {
@@ -58,11 +72,13 @@ function refusing(refusal: GilError, plain: RowPlan, lenient: RowPlan | undefine
 
 export function srgbPlan(header: Header): OperationPlan {
   const plain = conversionPlan(conversionFor(header, { ...TO_SRGB, from: "srgb" }));
-  const conversion = attempt(() => conversionFor(header, TO_SRGB));
+  const untaggedInks = header.pixelFormat.colorSpace.base === "cmyk" && !header.metadata?.icc;
+  const conversion = attempt(() => conversionFor(header, { ...TO_SRGB, from: untaggedInks ? "press" : undefined }));
   if (conversion instanceof GilError) {
     const lenient = grayThroughRgb(header);
     return withFallback(refusing(conversion, plain, lenient && conversionPlan(lenient)), plain);
   }
+  if (conversion.toneMap) return warningOnce(withFallback(conversionPlan(conversion), plain), HDR_LOST);
   if (conversion.recipe) return withFallback(conversionPlan(conversion), plain);
   if (plain.header.pixelFormat.id !== header.pixelFormat.id) return plain;
   // What is sRGB already is not copied, so it keeps its palette and can still be shrunk on load.

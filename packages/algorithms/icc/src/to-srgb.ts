@@ -3,7 +3,7 @@ import { defineOperation, type Image, type MutableView, type PixelFormat, type V
 import { type ConvertProfileOptions, convertProfile } from "./convert-profile.js";
 import { srgbPlan } from "./srgb-plan.js";
 
-/** An image in sRGB, with no profile. Gray stays gray, and everything else becomes RGB. */
+/** An image in sRGB, with no profile or `metadata.color`. Gray stays gray, and everything else becomes RGB. */
 export function toSrgb<F extends PixelFormat = PixelFormat, W extends MutableView | undefined = undefined>(
   view: View,
   options?: Omit<ConvertProfileOptions<F>, "to"> & Into<W>,
@@ -23,5 +23,8 @@ function defineSrgb() {
   return Object.freeze<typeof planned>({ ...planned, apply: (...given) => Promise.resolve(planned.apply(...given)) });
 }
 
-/** `toSrgb` as a step. In a pipeline, a profile that cannot be used gives a warning in place of an error. */
+/**
+ * `toSrgb` as a step, which takes CMYK without a profile for the inks of a SWOP press. In a pipeline, a profile that
+ * cannot be used gives a warning in place of an error, and so does the tone mapping of HDR.
+ */
 export const srgbOperation = /* @__PURE__ */ defineSrgb();

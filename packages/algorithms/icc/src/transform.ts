@@ -16,8 +16,8 @@ import type { Profile } from "./profile.js";
 export const INTENTS = ["perceptual", "relative", "saturation", "absolute"] as const;
 export type Intent = (typeof INTENTS)[number];
 
-export interface Recipe {
-  readonly from: Profile;
+export interface Recipe<From = Profile> {
+  readonly from: From;
   readonly to: Profile;
   /** Gray, RGB or CMYK in the colour space's order. Both have 8 bits or both 16, and both have alpha or neither. */
   readonly input: PixelFormat;
