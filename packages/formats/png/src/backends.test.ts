@@ -68,6 +68,17 @@ describe.each(BACKENDS)("$backend: pixels", (png) => {
     ]);
   });
 
+  test.each([
+    ["gray", 1, [0b1000_0000], [0xff, 0xff]],
+    ["gray", 2, [0b1011_0000], [0x80, 0b110]],
+    ["gray", 4, [0x56], [0, 0x15]],
+    ["gray", 8, [5, 6], [1, 5]],
+    ["rgb", 8, [1, 2, 3, 1, 2, 4], [1, 1, 0xff, 2, 0x80, 3]],
+  ])("a colour key for %s in %d bits is masked to that depth", async (colorType, bitDepth, row, key) => {
+    const file = fileOf({ height: 1, colorType, bitDepth }, chunk("tRNS", ...key), data(row));
+    expect(pixelsOf(await readImage(file, png)).map(({ alpha }) => alpha)).toEqual([0, 255]);
+  });
+
   test("a palette is written back as one", async () => {
     const original = await fixture("palette.png");
     const file = await encodeView(await readIndexedImage(original, png), png);
@@ -136,15 +147,23 @@ describe.each(BACKENDS)("$backend: metadata", (png) => {
     });
   });
 
+  const limits = { maxMetadata: 100_000 };
+  const bomb = deflateSync(new Uint8Array(2 ** 20));
+
+  test("a profile that inflates past the limit is refused", async () => {
+    const file = fileOf({}, chunkBytes("iCCP", latin1Bytes("p\0\0"), bomb), ROWS);
+    await expect(readImageInfo(file, png, { limits })).rejects.toMatchObject({ code: "LIMIT" });
+  });
+
   test.each([
-    ["iCCP", "p\0\0"],
-    ["zTXt", "k\0\0"],
-    ["iTXt", "k\0\x01\0\0\0"],
-  ])("%s that inflates past the limit is refused", async (type, start) => {
-    const file = fileOf({}, chunkBytes(type, latin1Bytes(start), deflateSync(new Uint8Array(2 ** 20))), ROWS);
-    await expect(readImageInfo(file, png, { limits: { maxMetadata: 100_000 } })).rejects.toMatchObject({
-      code: "LIMIT",
-    });
+    ["zTXt", "k\0\0", bomb],
+    ["iTXt", "k\0\x01\0\0\0", bomb],
+    ["iTXt", "XML:com.adobe.xmp\0\0\0\0\0", new Uint8Array(2 ** 20)],
+  ])("case %#: %s that passes the limit is left out, even by a strict caller", async (type, start, body) => {
+    const file = fileOf({}, chunkBytes(type, latin1Bytes(start), body), chunk("tEXt", 65, 0, 66), ROWS);
+    const { image, warnings } = await readWarned(file, png, { limits, strict: true });
+    expect([pixelsOf(image), image.metadata]).toEqual([GRAYS, { text: [{ keyword: "A", text: "B" }] }]);
+    expect(warnings).toEqual([expect.stringContaining("maxMetadata")]);
   });
 });
 
