@@ -12,7 +12,7 @@ import { jpeg } from "./read.js";
 test.each(await readCorpus(CORPUS, "jpeg/"))("$file", async (entry) => {
   const result = await checkCorpusEntry(CORPUS, entry, jpeg);
   if (entry.tier === "extended" && result.verdict === "refused")
-    return expect(entry.traits.join()).toMatch(/arithmetic|lossless|12-bit|dnl/);
+    return expect(entry.traits.join()).toMatch(/lossless|12-bit|dnl/);
   expect(result).toEqual({ verdict: "right" });
   await expectReadsToAgree(readFileSync(join(CORPUS, entry.file)), jpeg);
 });

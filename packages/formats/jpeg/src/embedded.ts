@@ -14,7 +14,7 @@ export async function openEmbeddedJpeg(
 ): Promise<Reader> {
   const input = new ByteReader(device);
   // The container has the say on size and metadata, and often pads its data.
-  const inner = { ...context, atLeast: undefined, countMetadata: () => {} };
+  const inner = { ...context, atLeast: undefined, countMetadata: () => {}, omit: () => {} };
   const header = await readHeader(input, inner, tables && (await readTables(tables, inner)));
-  return readerOf(input, { ...header, multiPicture: true }, { ycc: false, inverted: false }, inner);
+  return readerOf(input, { ...header, announcesTrailer: true }, { ycc: false, inverted: false }, inner);
 }

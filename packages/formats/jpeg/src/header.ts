@@ -1,7 +1,7 @@
 import { ByteReader, corrupt, hasBytes, memoryInput, unsupported } from "@gil-ts/codec";
 import type { Metadata, ReadContext } from "@gil-ts/core";
+import { Annotations } from "./annotations.js";
 import { type Frame, minimumScanBytes, parseFrame } from "./frame.js";
-import { Annotations } from "./metadata.js";
 import { EOI, isFrame, readMarker, readMarkers, readPayload, SOI, SOS } from "./segments.js";
 import { Tables } from "./tables.js";
 
@@ -24,7 +24,7 @@ export interface JpegHeader {
   readonly details: JpegDetails;
   readonly minimumFileBytes: number;
   /** Bytes after EOI are to be expected. */
-  readonly multiPicture: boolean;
+  readonly announcesTrailer: boolean;
 }
 
 /** T.81 leaves colour to the application. These are the guesses of libjpeg, which files are made to suit. */
@@ -72,12 +72,12 @@ export async function readHeader(input: ByteReader, context: ReadContext, tables
   if (!hasScan) throw corrupt("The file has no image data.");
   if (!frame) throw corrupt("The file has no frame header.");
   const { process, precision, components } = frame;
-  const { comments, multiPicture } = annotations;
+  const { comments, announcesTrailer } = annotations;
   const sampling = components.map(({ h, v }) => ({ x: h, y: v }));
   return {
     frame,
     tables,
-    multiPicture,
+    announcesTrailer,
     metadata: annotations.toMetadata(),
     details: { process, precision, colorModel: colorModelOf(frame, annotations), sampling, comments },
     minimumFileBytes: input.position + minimumScanBytes(frame),

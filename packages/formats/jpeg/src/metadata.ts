@@ -1,71 +1,36 @@
-import { concatBytes, dataViewOf, exifMetadata, hasBytes, latin1Bytes, orientedExif } from "@gil-ts/codec";
-import type { Context, Metadata, Point, ReadContext } from "@gil-ts/core";
-import { APP0, APP1, APP2, APP14, COM, MAX_PAYLOAD, segmentBytes, uint16Bytes } from "./segments.js";
+import { latin1Bytes, orientedExif } from "@gil-ts/codec";
+import type { Context, Metadata, Resolution } from "@gil-ts/core";
+import { commentSegments } from "./comments.js";
+import { iptcSegments } from "./iptc.js";
+import { APP0, APP1, APP2, APP14, MAX_PAYLOAD, piecesOf, segmentBytes, uint16Bytes } from "./segments.js";
+import { xmpSegments } from "./xmp.js";
 
-const JFIF = "JFIF\0";
+export const JFIF = "JFIF\0";
 const EXIF = "Exif\0\0";
-const ICC = "ICC_PROFILE\0";
+export const ICC = "ICC_PROFILE\0";
 const JFIF_VERSION = [1, 1];
-const [NO_UNIT, INCH, CENTIMETRE] = [0, 1, 2];
-const CENTIMETRES_PER_INCH = 2.54;
+export const [NO_UNIT, INCH, CENTIMETRE] = [0, 1, 2];
+export const CENTIMETRES_PER_INCH = 2.54;
 /** Each part of a profile follows its number, from 1, and the count of parts (ICC.1, annex B). */
 const ICC_PART_BYTES = MAX_PAYLOAD - ICC.length - 2;
 const MAX_ICC_PARTS = 255;
 
-/** Gathers what the application and comment segments say. */
-export class Annotations {
-  jfif = false;
-  /** Adobe's colour transform: 0 for none, 1 for YCbCr and 2 for YCCK. */
-  adobeTransform: number | undefined;
-  /** More pictures follow this one, as previews and depth maps do in the files of many cameras. */
-  multiPicture = false;
-  readonly comments: string[] = [];
-  #density: Point | undefined;
-  #exif: Metadata | undefined;
-  readonly #iccParts: Uint8Array[] = [];
+/** What a JPEG file can hold. */
+export const METADATA_KINDS = ["icc", "density", "resolution", "orientation", "exif", "xmp", "iptc", "text"] as const;
 
-  constructor(private readonly context: ReadContext) {}
-
-  /** Takes in a segment, if it is of a known kind. */
-  add(marker: number, payload: Uint8Array): void {
-    const count = () => this.context.countMetadata(payload.length);
-    if (marker === APP0 && hasBytes(payload, JFIF) && payload.length >= 12) {
-      this.jfif = true;
-      const scale = payload[7] === INCH ? 1 : payload[7] === CENTIMETRE ? CENTIMETRES_PER_INCH : 0;
-      const [x, y] = [8, 10].map((at) => scale * dataViewOf(payload).getUint16(at));
-      if (x > 0 && y > 0) this.#density ??= { x, y };
-    } else if (marker === APP1 && hasBytes(payload, "Exif\0") && !this.#exif) {
-      count();
-      this.#exif = exifMetadata(payload, this.context.warn);
-    } else if (marker === APP2 && hasBytes(payload, ICC)) {
-      count();
-      this.#iccParts.push(payload.slice(ICC.length));
-    } else if (marker === COM) {
-      count();
-      this.comments.push(new TextDecoder().decode(payload).replace(/\0$/, ""));
-    } else if (marker === APP2 && hasBytes(payload, "MPF\0")) this.multiPicture = true;
-    else if (marker === APP14 && hasBytes(payload, "Adobe")) this.adobeTransform = payload[11];
-  }
-
-  #profile(): Uint8Array | undefined {
-    const parts = this.#iccParts.toSorted((a, b) => a[0] - b[0]);
-    if (parts.length === 0) return undefined;
-    if (parts.every((part, index) => part[0] === index + 1 && part[1] === parts.length))
-      return concatBytes(parts.map((part) => part.subarray(2)));
-    this.context.warn("Parts of the ICC profile are missing or repeated, so it was ignored.");
-    return undefined;
-  }
-
-  toMetadata(): Metadata {
-    const icc = this.#profile();
-    return { ...this.#exif, ...(this.#density && { density: this.#density }), ...(icc && { icc }) };
-  }
+/** JFIF's densities with no unit, which give only the shape of a pixel. */
+function aspectFields({ x, y, unit }: Resolution, context: Context): number[] {
+  if (unit)
+    context.warn(`JPEG cannot hold a resolution per ${unit}, so only the shape of a pixel is kept. Write TIFF.`);
+  const isExact = [x, y].every((value) => Number.isInteger(value) && value <= 0xffff);
+  const scale = isExact ? 1 : 0xffff / Math.max(x, y);
+  return [NO_UNIT, ...[x, y].flatMap((value) => uint16Bytes(Math.max(1, Math.round(value * scale))))];
 }
 
 /** JFIF holds whole numbers, so this takes the unit that rounds them least. */
-function densityFields(density: Point | undefined, context: Context): number[] {
+function densityFields({ density, resolution }: Metadata, context: Context): number[] {
   const none = [NO_UNIT, ...uint16Bytes(1), ...uint16Bytes(1)];
-  if (!density) return none;
+  if (!density) return resolution ? aspectFields(resolution, context) : none;
   const { x, y } = density;
   const [best] = [INCH, CENTIMETRE]
     .map((unit) => {
@@ -89,28 +54,24 @@ function exifSegments(metadata: Metadata, context: Context): Uint8Array[] {
 }
 
 function iccSegments(icc: Uint8Array, context: Context): Uint8Array[] {
-  const length = Math.ceil(icc.length / ICC_PART_BYTES);
-  if (length > MAX_ICC_PARTS) {
+  const parts = piecesOf(icc, ICC_PART_BYTES);
+  if (parts.length > MAX_ICC_PARTS) {
     context.warn("The ICC profile is too large for JPEG, so it is left out.");
     return [];
   }
-  return Array.from({ length }, (_, index) =>
-    segmentBytes(
-      APP2,
-      latin1Bytes(ICC),
-      [index + 1, length],
-      icc.subarray(index * ICC_PART_BYTES, (index + 1) * ICC_PART_BYTES),
-    ),
-  );
+  return parts.map((part, index) => segmentBytes(APP2, latin1Bytes(ICC), [index + 1, parts.length], part));
 }
 
 /** The segments that follow SOI in a gray or YCbCr file. */
 export function metadataSegments(metadata: Metadata, context: Context): Uint8Array[] {
   const noThumbnail = [0, 0];
   return [
-    segmentBytes(APP0, latin1Bytes(JFIF), JFIF_VERSION, densityFields(metadata.density, context), noThumbnail),
+    segmentBytes(APP0, latin1Bytes(JFIF), JFIF_VERSION, densityFields(metadata, context), noThumbnail),
     ...exifSegments(metadata, context),
+    ...(metadata.xmp?.length ? xmpSegments(metadata.xmp) : []),
     ...(metadata.icc ? iccSegments(metadata.icc, context) : []),
+    ...(metadata.iptc?.length ? iptcSegments(metadata.iptc) : []),
+    ...commentSegments(metadata.text ?? [], context),
   ];
 }
 
@@ -120,7 +81,7 @@ export function cmykMetadataSegments(metadata: Metadata, context: Context): Uint
   const [jfif, ...others] = metadataSegments(metadata, context);
   // JFIF is not meant for CMYK, but it is where libjpeg looks for a density.
   return [
-    ...(metadata.density ? [jfif] : []),
+    ...(metadata.density || metadata.resolution ? [jfif] : []),
     ...others,
     segmentBytes(APP14, latin1Bytes("Adobe"), version, flags, noTransform),
   ];

@@ -4,7 +4,7 @@ import { openJpegReader } from "./reader.js";
 
 export type { JpegDetails } from "./header.js";
 
-/** Reads baseline, extended and progressive JPEG. */
+/** Reads baseline, extended and progressive JPEG, with Huffman or arithmetic coding. */
 export const jpeg = /* @__PURE__ */ defineFormat({
   ...fileFormat,
   read: {

@@ -115,6 +115,7 @@ describe("defects", () => {
 
   test.each([
     ["stray bytes", fixture("stray-bytes")],
+    ["stray bytes after the start marker", spliced(clean, 2, 0, 0, 1, 0xff, 0, 2)],
     ["a surplus restart marker", fixture("surplus-restart")],
     ["no end marker", fixture("no-end-marker")],
     ["half an end marker", clean.subarray(0, -1)],
@@ -127,6 +128,11 @@ describe("defects", () => {
     const { image, warnings } = await readWithWarnings(file);
     expect([equalPixels(image, await readImage(clean, jpeg, { strict: true })), warnings.length]).toEqual([true, 1]);
     await fails(readImage(file, jpeg, { strict: true }), "CORRUPT");
+  });
+
+  test("a start marker that no segment follows is not taken for a JPEG", () => {
+    expect(jpeg.detect(Buffer.from("\xff\xd8 and so on", "latin1"))).toBe(false);
+    expect(jpeg.detect(Buffer.from("\xff\xd8 \xff\xe0\0\x03 and so on", "latin1"))).toBe(false);
   });
 
   test("a file cut short is TRUNCATED, and partial gives the rows that are there", async () => {

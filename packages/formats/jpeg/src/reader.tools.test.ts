@@ -47,3 +47,35 @@ test("damage costs only its own restart interval, and a wrongly numbered marker 
     expect(equalPixels(below(await readImage(damaged, jpeg, { partial: true })), below(clean))).toBe(true);
   }
 });
+
+const recoded = (file, flags) => execFileSync("jpegtran", flags.split(" "), { input: file });
+
+test.each(["-sample 1x1 -quality 100", "-sample 2x2 -quality 30", "-sample 3x2", "-grayscale", "-rgb"])(
+  "%s with arithmetic coding has the pixels of its Huffman-coded twin, at every scale",
+  async (flags) => {
+    const huffman = encoded(flags);
+    for (const process of ["", " -restart 1B", " -progressive", " -progressive -restart 3B"]) {
+      const file = recoded(huffman, `-arithmetic${process}`);
+      for (const by of [1, 2, 4, 8]) {
+        const options = { atLeast: { width: Math.floor(WIDTH / by) }, strict: true };
+        const [ours, twin] = await Promise.all([file, huffman].map((each) => readImage(each, jpeg, options)));
+        expect(equalPixels(ours, twin), `${process} 1/${by}`).toBe(true);
+      }
+    }
+  },
+);
+
+test.each(["-arithmetic", "-arithmetic -progressive"])("a blank image with %s needs almost no data", async (flags) => {
+  const input = Buffer.concat([Buffer.from("P5 2000 2000 255\n"), Buffer.alloc(4e6, 128)]);
+  const file = execFileSync("cjpeg", flags.split(" "), { input });
+  expect((await readImage(file, jpeg, { strict: true })).bytes.every((value) => value === 128)).toBe(true);
+});
+
+test("with arithmetic coding too, a missing restart interval costs only its own rows", async () => {
+  const file = encoded("-arithmetic -restart 1 -sample 1x1");
+  const [second, third] = [0xd1, 0xd2].map((code) => file.indexOf(Buffer.of(0xff, code)));
+  const damaged = Buffer.concat([file.subarray(0, second), file.subarray(third)]);
+  await expect(readImage(damaged, jpeg)).rejects.toMatchObject({ code: "CORRUPT" });
+  const below = async (input) => (await readImage(input, jpeg, { partial: true })).subimage(0, 24, WIDTH, HEIGHT - 24);
+  expect(equalPixels(await below(damaged), await below(file))).toBe(true);
+});

@@ -7,11 +7,10 @@ import type { ColorHandling } from "./decode/pixel-rows.js";
 import type { Frame } from "./frame.js";
 import { type JpegDetails, type JpegHeader, readHeader, readTables } from "./header.js";
 
-function checkFrame({ process, arithmetic, precision, height }: Frame): void {
+function checkFrame({ process, precision, height }: Frame): void {
   const refusal = (kind: string) =>
     unsupported(`${kind} is not supported. Convert the file with the program that made it.`);
   if (process === "lossless") throw refusal("Lossless JPEG");
-  if (arithmetic) throw refusal("JPEG with arithmetic coding");
   if (precision !== 8) throw refusal(`${precision}-bit JPEG`);
   if (height === 0) throw refusal("JPEG that gives its height after its pixels");
 }
@@ -26,6 +25,10 @@ export async function readerOf(
   const { frame, metadata, details, minimumFileBytes } = header;
   checkFrame(frame);
   const probe = borrowKernels({});
+  if (!probe && frame.arithmetic)
+    throw unsupported(
+      "Reading JPEG with arithmetic coding needs WebAssembly SIMD, which is not available here. Convert the file with jpegtran.",
+    );
   if (!probe) return (await import("./jpeg-js/reader.js")).jpegJsReader(input, header, context, colors.ycc);
   probe.giveBack();
 

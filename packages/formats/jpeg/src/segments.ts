@@ -6,6 +6,7 @@ export const SOF0 = 0xc0;
 export const SOF1 = 0xc1;
 export const SOF2 = 0xc2;
 export const DHT = 0xc4;
+export const DAC = 0xcc;
 export const RST0 = 0xd0;
 export const SOI = 0xd8;
 export const EOI = 0xd9;
@@ -15,11 +16,11 @@ export const DRI = 0xdd;
 export const APP0 = 0xe0;
 export const APP1 = 0xe1;
 export const APP2 = 0xe2;
+export const APP13 = 0xed;
 export const APP14 = 0xee;
 export const COM = 0xfe;
 const TEM = 0x01;
 const JPG = 0xc8;
-const DAC = 0xcc;
 
 /** A segment's length counts its own two bytes. */
 export const MAX_PAYLOAD = 0xffff - 2;
@@ -29,6 +30,7 @@ const [FREE_SEGMENTS, FREE_STRAY_BYTES] = [64, 4096];
 const SEGMENT_COST = 512;
 
 export const isRestart = (marker: number) => marker >= RST0 && marker < RST0 + 8;
+export const isApplication = (marker: number) => marker >> 4 === APP0 >> 4;
 export const isFrame = (marker: number) => marker >> 4 === SOF0 >> 4 && ![DHT, JPG, DAC].includes(marker);
 
 /** The next marker that starts a segment, or EOI. Like libjpeg, it passes over whatever comes before. */
@@ -76,7 +78,13 @@ export async function readPayload(input: ByteReader): Promise<Uint8Array> {
 }
 
 export const uint16Bytes = (value: number) => [value >> 8, value & 0xff];
+export const uint32Bytes = (value: number) => [...uint16Bytes(value >>> 16), ...uint16Bytes(value & 0xffff)];
 export const markerBytes = (marker: number) => Uint8Array.of(0xff, marker);
+
+/** Cuts what is too long for one segment into pieces of at most `size` bytes. */
+export function piecesOf(bytes: Uint8Array, size: number): Uint8Array[] {
+  return Array.from({ length: Math.ceil(bytes.length / size) }, (_, at) => bytes.subarray(at * size, (at + 1) * size));
+}
 
 export function segmentBytes(marker: number, ...parts: (Uint8Array | readonly number[])[]): Uint8Array {
   const payload = concatBytes(parts.map((part) => new Uint8Array(part)));

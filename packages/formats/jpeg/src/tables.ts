@@ -1,5 +1,5 @@
 import { corrupt } from "@gil-ts/codec";
-import { DHT, DQT, DRI } from "./segments.js";
+import { DAC, DHT, DQT, DRI } from "./segments.js";
 
 export const AC_CLASS = 0x10;
 const MAX_CODE_BITS = 16;
@@ -11,6 +11,8 @@ export class Tables {
   readonly quantization = new Map<number, Uint16Array>();
   /** By number, plus `AC_CLASS` for AC: the count of codes of each length, then the symbols. */
   readonly huffman = new Map<number, Uint8Array>();
+  /** For arithmetic coding, numbered likewise: the bounds U and L in four bits each for DC, and Kx for AC. */
+  readonly conditioning = new Map<number, number>();
   /** In MCUs, or 0 for none. */
   restartInterval = 0;
 
@@ -18,6 +20,7 @@ export class Tables {
   define(marker: number, payload: Uint8Array): void {
     if (marker === DQT) this.#defineQuantization(payload);
     else if (marker === DHT) this.#defineHuffman(payload);
+    else if (marker === DAC) this.#defineConditioning(payload);
     else if (marker === DRI) {
       if (payload.length !== 2) throw corrupt("The restart interval is broken.");
       this.restartInterval = (payload[0] << 8) | payload[1];
@@ -33,6 +36,15 @@ export class Tables {
       for (let index = 0; index < 64; index++)
         table[index] = size === 1 ? payload[at++] : (payload[at++] << 8) | payload[at++];
       this.quantization.set(id, table);
+    }
+  }
+
+  #defineConditioning(payload: Uint8Array): void {
+    for (let at = 0; at < payload.length; at += 2) {
+      const [id, value] = payload.subarray(at, at + 2);
+      if (value === undefined || id >= 2 * AC_CLASS || (id < AC_CLASS && (value & 15) > value >> 4))
+        throw corrupt("An arithmetic conditioning table is broken.");
+      this.conditioning.set(id, value);
     }
   }
 

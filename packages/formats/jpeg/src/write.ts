@@ -1,5 +1,6 @@
 import { cmyk8, defineFormat, gray8, option, rgb8 } from "@gil-ts/core";
 import { fileFormat, quality } from "./format.js";
+import { METADATA_KINDS } from "./metadata.js";
 import { openJpegWriter } from "./writer.js";
 
 /** Writes baseline and progressive JPEG. */
@@ -7,7 +8,7 @@ export const jpeg = /* @__PURE__ */ defineFormat({
   ...fileFormat,
   write: {
     pixelFormats: [gray8, rgb8, cmyk8],
-    metadata: ["icc", "density", "orientation", "exif"],
+    metadata: METADATA_KINDS,
     settings: {
       quality,
       subsampling: /* @__PURE__ */ option.choice(["4:2:0", "4:2:2", "4:4:4"], {

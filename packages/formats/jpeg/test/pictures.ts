@@ -1,4 +1,5 @@
 import { copyPixels, createBand, interleavedView, rgb8, type View } from "@gil-ts/core";
+import { readImage } from "@gil-ts/io";
 import sharp from "sharp";
 
 export function bytesOf(view: View): Uint8Array {
@@ -33,4 +34,26 @@ export function picture(width: number, height: number, smooth = false) {
     bytes,
     sharp: sharp(bytes, { raw: { width, height, channels: 3 } }),
   };
+}
+
+/** A file with more segments straight after SOI. */
+export const withSegments = (file: Uint8Array, ...segments: Uint8Array[]) =>
+  Buffer.concat([file.subarray(0, 2), ...segments, file.subarray(2)]);
+
+/** XMP with these attributes. */
+export const packet = (attributes: string) =>
+  new TextEncoder().encode(
+    '<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">' +
+      `<rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/" ${attributes}/></rdf:RDF></x:xmpmeta>`,
+  );
+
+/** An image, with the warnings about it and the kind of each thing that was left out. */
+export async function readReporting(input, tag, options = {}) {
+  const [warnings, omitted] = [[], []];
+  const image = await readImage(input, tag, {
+    ...options,
+    onWarning: (message) => warnings.push(message),
+    onOmit: (_, kind) => omitted.push(kind),
+  });
+  return { image, warnings, omitted };
 }

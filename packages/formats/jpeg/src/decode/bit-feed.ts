@@ -47,6 +47,15 @@ export class BitFeed {
     return this.#state[STATE.cursor] - this.#cursorAt(this.#state[STATE.tail]);
   }
 
+  /** Where the next byte is, for a decoder that takes whole bytes. Each lies below the one before. */
+  get address(): number {
+    return (this.#state[STATE.cursor] + LOOKAHEAD - 1) >> 3;
+  }
+
+  set address(address: number) {
+    this.#state[STATE.cursor] = this.#cursorAt(address);
+  }
+
   /** Whether the kernels can decode an MCU. */
   get ready(): boolean {
     return this.#state[STATE.cursor] >= this.#state[STATE.floor];
@@ -66,7 +75,7 @@ export class BitFeed {
     const length = this.#pieceEnd - this.#pieceAt;
     if (length === 0) return false;
     if (state[STATE.tail] - length - this.margin - 64 < this.memory.at.bits) {
-      const first = (state[STATE.cursor] + LOOKAHEAD - 1) >> 3;
+      const first = this.address;
       this.#bytes.copyWithin(state[STATE.tail] + 1 + this.#top - first, state[STATE.tail] + 1, first + 1);
       state[STATE.tail] += this.#top - first;
       state[STATE.cursor] += 8 * (this.#top - first);

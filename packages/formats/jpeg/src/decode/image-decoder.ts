@@ -23,7 +23,7 @@ export class ImageDecoder {
     header: JpegHeader,
     colors: ColorHandling,
   ) {
-    this.#scans = new Scans(decoding, header.multiPicture);
+    this.#scans = new Scans(decoding, header.announcesTrailer);
     this.#rows = new PixelRows(decoding.geometry, decoding.memory, colors);
   }
 
@@ -39,6 +39,7 @@ export class ImageDecoder {
     const scan: ScanHeader = parseScan(await readPayload(input), frame);
     const buffered = frame.process === "progressive" || scan.components.length < frame.components.length;
     const geometry = geometryOf(frame, side, buffered);
+    const arithmetic = frame.arithmetic ? await import("./arithmetic.js") : undefined;
     context.reserve(workspaceBytes(geometry.sizes));
     const memory = borrowKernels(geometry.sizes);
     if (!memory)
@@ -47,7 +48,7 @@ export class ImageDecoder {
         "WebAssembly cannot hold the blocks of this image, which is too large for a JPEG of several scans.",
       );
     new Uint8Array(memory.buffer).set(constantBytes());
-    const decoder = new ImageDecoder({ input, context, tables, geometry, memory }, header, colors);
+    const decoder = new ImageDecoder({ input, context, tables, geometry, memory, arithmetic }, header, colors);
     if (buffered) await decoder.#scans.decodeAll(scan);
     else decoder.#onlyScan = decoder.#scans.open(scan);
     return decoder;

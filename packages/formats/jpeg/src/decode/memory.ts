@@ -17,10 +17,11 @@ export const MAX_COMPONENTS = 4;
 export const MAX_SLOTS = 16 * MAX_COMPONENTS;
 /** The most that one block takes: for each coefficient a 16-bit code and a 15-bit value. */
 export const MAX_CODED_BLOCK = 64 * 4;
+export const MAX_CODED_MCU = MAX_SLOTS * MAX_CODED_BLOCK;
 /** How much of the file is unstuffed at a time. */
 export const PIECE_BYTES = 64 * 1024;
 /** A piece, what was left of the one before, and room for a damaged MCU to run past the end. */
-export const BITS_BYTES = PIECE_BYTES + 2 * MAX_SLOTS * MAX_CODED_BLOCK + 256;
+export const BITS_BYTES = PIECE_BYTES + 2 * MAX_CODED_MCU + 256;
 
 /** The blocks of every decoder. They come first, since a bit's address must fit 31 bits. */
 export const FIXED_SIZES = {

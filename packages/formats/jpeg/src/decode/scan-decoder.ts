@@ -5,6 +5,7 @@ import type { ScanHeader } from "../scan.js";
 import { isRestart, RST0, SOF0 } from "../segments.js";
 import { standardHuffman } from "../standard-tables.js";
 import { AC_CLASS, type Tables } from "../tables.js";
+import type { ArithmeticScan } from "./arithmetic.js";
 import { BitFeed, END_OF_FILE } from "./bit-feed.js";
 import { blockIndex, type Geometry, type Plane } from "./geometry.js";
 import { buildHuffman } from "./huffman.js";
@@ -13,7 +14,9 @@ import {
   type DecodeMemory,
   MAP_BYTES,
   MAX_CODED_BLOCK,
+  MAX_CODED_MCU,
   MAX_COMPONENTS,
+  PIECE_BYTES,
   type ScanKernel,
   SLOT,
   STATE,
@@ -27,7 +30,12 @@ export interface Decoding {
   readonly tables: Tables;
   readonly geometry: Geometry;
   readonly memory: DecodeMemory;
+  /** Set if the file has arithmetic coding. */
+  readonly arithmetic: { readonly ArithmeticScan: typeof ArithmeticScan } | undefined;
 }
+
+/** More than is ever fetched between one MCU and the next, even if every byte is stuffed. */
+const FREE_BYTES = 2 * (PIECE_BYTES + MAX_CODED_MCU);
 
 /** One block of an MCU, and where it is among its plane's. */
 interface Slot {
@@ -52,6 +60,9 @@ export class ScanDecoder {
   readonly #slots: Slot[] = [];
   readonly #kernel: ScanKernel;
   readonly #feed: BitFeed;
+  readonly #arithmetic: ArithmeticScan | undefined;
+  /** The position in the file up to which the MCUs so far, or `maxMetadata`, account for the bytes. */
+  #accounted: number;
   readonly #interval: number;
   /** The MCUs until the next restart marker, and that marker's number. */
   #left: number;
@@ -63,13 +74,15 @@ export class ScanDecoder {
     private readonly decoding: Decoding,
     private readonly scan: ScanHeader,
   ) {
-    const { input, tables, geometry, memory } = decoding;
+    const { input, tables, geometry, memory, arithmetic } = decoding;
     this.grid = mcuGrid(geometry.frame, scan.components);
     this.#words = new Int32Array(memory.buffer);
     this.#kernel = kernelFor(scan, geometry.frame.process === "progressive");
     this.#interval = this.#left = tables.restartInterval || Infinity;
     for (const index of scan.components.keys()) this.#addSlots(index);
-    this.#feed = new BitFeed(input, memory, this.#slots.length * MAX_CODED_BLOCK);
+    this.#feed = new BitFeed(input, memory, arithmetic ? MAX_CODED_MCU : this.#slots.length * MAX_CODED_BLOCK);
+    this.#arithmetic = arithmetic && new arithmetic.ArithmeticScan(scan, tables, memory, this.#feed);
+    this.#accounted = input.position;
     this.#reset();
   }
 
@@ -89,8 +102,8 @@ export class ScanDecoder {
     const { scan, decoding } = this;
     const plane = decoding.geometry.planes[decoding.geometry.frame.components.indexOf(scan.components[index])];
     const { h: across, v: down } = scan.components.length > 1 ? plane.component : { h: 1, v: 1 };
-    const dc = scan.start === 0 && scan.high === 0 ? this.#huffman(index, false) : 0;
-    const ac = scan.end > 0 ? this.#huffman(index, true) : 0;
+    const dc = !decoding.arithmetic && scan.start === 0 && scan.high === 0 ? this.#huffman(index, false) : 0;
+    const ac = !decoding.arithmetic && scan.end > 0 ? this.#huffman(index, true) : 0;
     for (let block = 0; block < across * down; block++) {
       const at = decoding.memory.at.slots / 4 + SLOT.size * this.#slots.length;
       this.#words[at + SLOT.dc] = dc;
@@ -105,6 +118,22 @@ export class ScanDecoder {
     this.#words.fill(0, STATE.failed, STATE.predictors + MAX_COMPONENTS);
     this.#left = this.#interval;
     this.#lost = false;
+    this.#arithmetic?.reset();
+  }
+
+  /** Bytes that give no MCU count as metadata, so that a limit ends an endless run of them. */
+  async #fetch(): Promise<void> {
+    const { input, context } = this.decoding;
+    const idle = input.position - this.#accounted;
+    if (idle > FREE_BYTES) {
+      // After damage, all the rest of a real scan may have to be passed over.
+      const lostBlocks = this.#lost ? this.grid.width * this.grid.height * this.#slots.length : 0;
+      const excess = Math.max(0, idle - FREE_BYTES - lostBlocks * MAX_CODED_BLOCK);
+      context.countMetadata(excess);
+      this.#accounted += excess;
+      await context.pause();
+    }
+    await this.#feed.fetch();
   }
 
   #lose(message: string): void {
@@ -122,7 +151,7 @@ export class ScanDecoder {
     const feed = this.#feed;
     let spare = feed.discard();
     while (feed.end === undefined) {
-      if (!feed.pump()) await feed.fetch();
+      if (!feed.pump()) await this.#fetch();
       spare = feed.discard() || spare;
     }
     if (spare && !this.#lost) this.decoding.context.warn("There are stray bytes after a stretch of image data.");
@@ -158,7 +187,7 @@ export class ScanDecoder {
   }
 
   async decodeRow(row: number): Promise<void> {
-    const { geometry, memory } = this.decoding;
+    const { input, geometry, memory } = this.decoding;
     const { low, start, end } = this.scan;
     const feed = this.#feed;
     for (const [index, { plane, x, y, down }] of this.#slots.entries()) {
@@ -171,8 +200,11 @@ export class ScanDecoder {
       if (this.#left === 0 && !this.#restartAtOnce()) await this.#restart();
       let reached = Math.min(this.grid.width, mcu + this.#left);
       if (!this.#lost) {
-        while (!feed.ready) if (!feed.pump()) await feed.fetch();
-        reached = memory.kernels[this.#kernel](memory.at.slots, this.#slots.length, mcu, reached, low, start, end);
+        while (!feed.ready) if (!feed.pump()) await this.#fetch();
+        reached = this.#arithmetic
+          ? this.#arithmetic.decode(this.#slots.length, mcu, reached)
+          : memory.kernels[this.#kernel](memory.at.slots, this.#slots.length, mcu, reached, low, start, end);
+        this.#accounted = input.position;
         if (feed.bitsLeft < 0) {
           this.#words[STATE.failed] = 0;
           this.#lose("The image data ends too soon.");

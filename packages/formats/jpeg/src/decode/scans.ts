@@ -1,7 +1,8 @@
 import { corrupt, isDamage, overLimit, truncated } from "@gil-ts/codec";
 import type { Component } from "../frame.js";
 import { Coverage, parseScan, type ScanHeader } from "../scan.js";
-import { isFrame, readMarkers, readPayload, SOS } from "../segments.js";
+import { COM, isApplication, isFrame, readMarkers, readPayload, SOS } from "../segments.js";
+import { checkTrailer } from "../trailer.js";
 import { BLOCK_BYTES, wordOf } from "./memory.js";
 import { type Decoding, ScanDecoder } from "./scan-decoder.js";
 
@@ -11,10 +12,10 @@ export class Scans {
   readonly #latched = new Set<Component>();
   #count = 0;
 
-  /** `multiPicture` says that bytes after the end are to be expected. */
+  /** `announcesTrailer` says that bytes after the end are to be expected. */
   constructor(
     private readonly decoding: Decoding,
-    private readonly multiPicture: boolean,
+    private readonly announcesTrailer: boolean,
   ) {
     this.#coverage = new Coverage(decoding.geometry.frame);
   }
@@ -37,7 +38,12 @@ export class Scans {
     const { maxScans } = this.decoding.context.limits;
     if (++this.#count > maxScans) throw overLimit(`The file has ${this.#count} scans or more`, "maxScans", maxScans);
     for (const component of scan.components) this.#latch(component);
-    if (!this.#coverage.add(scan)) this.decoding.context.warn("A scan is repeated or out of order.");
+    if (!this.#coverage.add(scan)) {
+      const message = "A scan is repeated or out of order.";
+      // An arithmetic scan needs no data at all, so only the rule that each bit comes once bounds the work for a pixel.
+      if (this.decoding.arithmetic) throw corrupt(message);
+      this.decoding.context.warn(message);
+    }
     return new ScanDecoder(this.decoding, scan);
   }
 
@@ -50,9 +56,11 @@ export class Scans {
       const payload = await readPayload(input);
       if (marker === SOS) return parseScan(payload, geometry.frame);
       tables.define(marker, payload);
+      if (marker !== COM && !isApplication(marker)) continue;
+      context.omit("Comments and application data after the first scan are left out.", "companion");
     }
     if (!this.#coverage.hasEveryComponent) throw truncated("The image ends before each of its colours has had a scan.");
-    if (!this.multiPicture && !(await input.atEnd())) warn("There are bytes after the end of the image.");
+    if (!this.announcesTrailer) await checkTrailer(input, context);
     return undefined;
   }
 

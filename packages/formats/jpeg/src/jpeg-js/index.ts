@@ -1,5 +1,6 @@
 import { defineFormat, gray8, rgb8 } from "@gil-ts/core";
 import { fileFormat, quality } from "../format.js";
+import { METADATA_KINDS } from "../metadata.js";
 import { openJpegJsReader } from "./reader.js";
 import { openJpegJsWriter } from "./writer.js";
 
@@ -13,7 +14,7 @@ export const jpeg = /* @__PURE__ */ defineFormat({
   write: {
     // jpeg-js always writes three components.
     pixelFormats: [rgb8],
-    metadata: ["icc", "density", "orientation", "exif"],
+    metadata: METADATA_KINDS,
     settings: {
       quality,
     },

@@ -4,6 +4,7 @@ import { type Component, mcuCount } from "../frame.js";
 import type { JpegHeader } from "../header.js";
 import { Coverage, parseScan, type ScanHeader } from "../scan.js";
 import { EOI, isFrame, isRestart, RST0, readMarker, readPayload, SOS } from "../segments.js";
+import { checkTrailer } from "../trailer.js";
 import { checkScan } from "./refusals.js";
 
 export interface Scan extends ScanHeader {
@@ -49,7 +50,7 @@ function takeData(bytes: Uint8Array, restartCount: number) {
  */
 export async function findScans(
   bytes: Uint8Array,
-  { frame, tables, multiPicture }: JpegHeader,
+  { frame, tables, announcesTrailer }: JpegHeader,
   context: ReadContext,
 ): Promise<Scans> {
   const input = new ByteReader(memoryInput(bytes));
@@ -94,7 +95,7 @@ export async function findScans(
     }
     ended = true;
     if (!coverage.hasEveryComponent) throw corrupt("A component has no scan.");
-    if (!multiPicture && !(await input.atEnd())) defects.add("There are bytes after the end of the image.");
+    if (!announcesTrailer) await checkTrailer(input, lenient);
   } catch (error) {
     if (!(error instanceof GilError) || (error.code !== "TRUNCATED" && error.code !== "CORRUPT")) throw error;
     const onlyUnended = error.code === "TRUNCATED" && !inScan && coverage.complete;
