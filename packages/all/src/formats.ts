@@ -35,7 +35,8 @@ const createFormats = () =>
   [
     lazy(
       ["bmp", "image/bmp", "bmp dib"],
-      (bytes) => hasBytes(bytes, "BM"),
+      // Without its file header, a BMP starts with the size of its other header.
+      (bytes) => hasBytes(bytes, "BM") || (bytes[0] >= 12 && bytes[0] <= 124 && hasBytes(bytes, "\0\0\0", 1)),
       async () => (await import("@gil-ts/bmp")).bmp,
     ),
     lazy(["jpeg", "image/jpeg", "jpg jpeg jpe jfif"], (bytes) => hasBytes(bytes, "\xff\xd8"), loadJpeg),

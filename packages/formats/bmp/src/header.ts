@@ -1,8 +1,18 @@
-import { type ByteReader, corrupt, dataViewOf, truncated, unsupported } from "@gil-ts/codec";
-import type { Point, ReadContext } from "@gil-ts/core";
+import { type ByteReader, corrupt, dataViewOf, hasBytes, truncated, unsupported } from "@gil-ts/codec";
+import type { ColorDescription, Point, ReadContext } from "@gil-ts/core";
 import { type BmpMasks, checkMasks } from "./bit-fields.js";
+import { calibratedColor } from "./color.js";
 import { densityOf } from "./density.js";
-import { COLOR_SPACE, FIELD, FILE_HEADER_BYTES, V5_HEADER_BYTES } from "./format.js";
+import {
+  COLOR_SPACE,
+  FIELD,
+  FILE_HEADER_BYTES,
+  INFO_HEADER_BYTES,
+  isHeaderSize,
+  OS2_V1_SIZE,
+  V5_HEADER_BYTES,
+  WINDOWS_SIZES,
+} from "./format.js";
 
 export type BmpCompression = "none" | "rle8" | "rle4" | "bitFields" | "jpeg" | "png" | "huffman" | "rle24";
 
@@ -24,19 +34,20 @@ export interface BmpHeader {
   readonly height: number;
   /** As the file claims it, which is often wrongly. */
   readonly fileSize: number;
+  /** A packed DIB has no file header, and so 0 for its size and the offset of its pixels. */
+  readonly packed: boolean;
   readonly pixelOffset: number;
   /** The end of the header and its masks, where the palette starts. */
   readonly end: number;
   /** The entries of the palette, or 0 for as many as the indices allow. */
   readonly colorsUsed: number;
   readonly density: Point | undefined;
+  readonly color: ColorDescription | undefined;
   /** Where in the file an embedded ICC profile is. */
   readonly profile: { readonly offset: number; readonly size: number } | undefined;
   readonly details: BmpDetails;
 }
 
-export const OS2_V1_SIZE = 12;
-const WINDOWS_SIZES = [40, 52, 56, 108, 124];
 const V4_HEADER_BYTES = 108;
 const LONGEST = FILE_HEADER_BYTES + V5_HEADER_BYTES;
 const ALPHA_BIT_FIELDS = 6;
@@ -88,6 +99,8 @@ export function declaresAlpha({ compression, headerSize }: BmpDetails): boolean 
 export async function peekHeader(input: ByteReader, context: ReadContext): Promise<BmpHeader> {
   await input.fill(LONGEST);
   const { buffered } = input;
+  // The fields of a packed DIB are put where they would be after a file header.
+  const missing = hasBytes(buffered, "BM") ? 0 : FILE_HEADER_BYTES;
   // The longer headers extend the shorter, and a field that is left out counts as zero.
   const bytes = new Uint8Array(LONGEST);
   const fields = dataViewOf(bytes);
@@ -95,14 +108,14 @@ export async function peekHeader(input: ByteReader, context: ReadContext): Promi
   const long = (at: number) => fields.getUint32(at, true);
   const signed = (at: number) => fields.getInt32(at, true);
   const loadUpTo = (end: number) => {
-    if (buffered.length < end) throw truncated("The file ends inside its header. Fetch or copy it again.");
-    bytes.set(buffered.subarray(0, end));
+    if (buffered.length < end - missing) throw truncated("The file ends inside its header. Fetch or copy it again.");
+    bytes.set(buffered.subarray(0, end - missing), missing);
   };
 
   loadUpTo(FIELD.headerSize + 4);
   const headerSize = long(FIELD.headerSize);
   const windows = WINDOWS_SIZES.includes(headerSize);
-  if (!windows && headerSize !== OS2_V1_SIZE && (headerSize < 16 || headerSize > 64)) {
+  if (!isHeaderSize(headerSize)) {
     throw corrupt(`The header gives its own size as ${headerSize} bytes, which no BMP has.`);
   }
   let end = FILE_HEADER_BYTES + headerSize;
@@ -123,22 +136,28 @@ export async function peekHeader(input: ByteReader, context: ReadContext): Promi
     // Masks that the header has no room for follow it.
     end = Math.max(end, FIELD.masks + (code === ALPHA_BIT_FIELDS ? 16 : 12));
     loadUpTo(end);
+    // Windows' clipboard often repeats the masks after a header that has them, and no offset leads past the copy.
+    const rgbMasks = [...bytes.subarray(FIELD.masks, FIELD.masks + 12)];
+    if (missing && headerSize > INFO_HEADER_BYTES && hasBytes(buffered, rgbMasks, end - missing))
+      end += rgbMasks.length;
   }
   const masks = masksOf(fields, compression, bitsPerPixel);
   const colorSpace =
     headerSize >= V4_HEADER_BYTES
       ? COLOR_SPACES.find((name) => COLOR_SPACE[name] === long(FIELD.colorSpaceType))
       : undefined;
-  const profile = { offset: FILE_HEADER_BYTES + long(FIELD.profileOffset), size: long(FIELD.profileSize) };
+  const profile = { offset: FILE_HEADER_BYTES - missing + long(FIELD.profileOffset), size: long(FIELD.profileSize) };
 
   return {
     width,
     height: Math.abs(signedHeight),
     fileSize: long(FIELD.fileSize),
     pixelOffset: long(FIELD.pixelOffset),
-    end,
+    packed: missing > 0,
+    end: end - missing,
     colorsUsed: long(FIELD.colorsUsed),
     density: densityOf(signed(FIELD.xPixelsPerMetre), signed(FIELD.yPixelsPerMetre)),
+    color: colorSpace === "calibrated" ? calibratedColor(fields) : undefined,
     profile: colorSpace === "embedded" && profile.size > 0 ? profile : undefined,
     details: {
       headerSize,

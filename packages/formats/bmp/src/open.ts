@@ -1,8 +1,8 @@
 import { ByteReader, corrupt, seekable } from "@gil-ts/codec";
 import { type InputDevice, type Palette, type ReadContext, type ReaderInfo, rgb8 } from "@gil-ts/core";
 import { fieldsFormat } from "./bit-fields.js";
-import { storedRowBytes } from "./format.js";
-import { type BmpDetails, type BmpHeader, OS2_V1_SIZE, peekHeader } from "./header.js";
+import { OS2_V1_SIZE, storedRowBytes } from "./format.js";
+import { type BmpDetails, type BmpHeader, peekHeader } from "./header.js";
 import { INDEX_FORMATS } from "./pixel-formats.js";
 
 /** A file of which everything but the pixels has been read. */
@@ -15,9 +15,15 @@ export interface BmpFile {
 }
 
 /** Where the pixels start, and how many usable entries of the palette come before them. */
-function layOut({ end, colorsUsed, pixelOffset, details }: BmpHeader, entryBytes: number, context: ReadContext) {
+function layOut(header: BmpHeader, entryBytes: number, context: ReadContext) {
+  const { packed, end, colorsUsed, pixelOffset, profile, details } = header;
   const reachable = details.bitsPerPixel in INDEX_FORMATS ? 2 ** details.bitsPerPixel : 0;
   const declared = colorsUsed || reachable;
+  if (packed) {
+    const afterPalette = end + declared * entryBytes;
+    const profileBytes = profile?.offset === afterPalette ? profile.size : 0;
+    return { pixelOffset: afterPalette + profileBytes, entries: Math.min(declared, reachable) };
+  }
   if (pixelOffset === 0 || (pixelOffset === end && reachable > 0)) {
     // Some writers leave the offset out, and some forget to count the palette.
     context.warn("The offset of the pixels is wrong, so they were taken to follow the header and palette.");
@@ -67,7 +73,7 @@ export function endOfFile({ fileSize, pixelOffset, profile }: BmpHeader, pixelBy
 export async function openBmp(device: InputDevice, context: ReadContext): Promise<BmpFile> {
   let input = new ByteReader(device);
   const stated = await peekHeader(input, context);
-  const { width, height, density, profile, details } = stated;
+  const { width, height, density, color, profile, details } = stated;
   const entryBytes = details.headerSize === OS2_V1_SIZE ? 3 : 4;
   const { pixelOffset, entries } = layOut(stated, entryBytes, context);
   const header = { ...stated, pixelOffset };
@@ -82,7 +88,7 @@ export async function openBmp(device: InputDevice, context: ReadContext): Promis
     height,
     pixelFormat: details.masks ? fieldsFormat(details.masks) : (INDEX_FORMATS[details.bitsPerPixel] ?? rgb8),
     palette,
-    metadata: { ...(density && { density }), ...(icc && { icc }) },
+    metadata: { ...(density && { density }), ...(color && { color }), ...(icc && { icc }) },
     details,
     minimumFileBytes: pixelOffset + minimumPixelBytes(header),
   };

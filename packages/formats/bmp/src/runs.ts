@@ -1,6 +1,6 @@
 import { corrupt, hasBytes } from "@gil-ts/codec";
 import type { RunDecoder, RunState, RunTarget } from "@gil-ts/codec/raster";
-import type { Context } from "@gil-ts/core";
+import type { ReadContext } from "@gil-ts/core";
 import { storedRowBytes } from "./format.js";
 import type { BmpHeader } from "./header.js";
 
@@ -20,6 +20,9 @@ interface State extends RunState {
 
 /** Two bytes can skip an image of any size, so without a bound a tiny file could fill all the memory allowed. */
 const MAX_SKIPPED = 2 ** 24;
+
+/** A jump that goes nowhere counts as this much metadata, so that a limit ends an endless run of them. */
+const IDLE_JUMP_COST = 4;
 
 /** Stores `count` pixels at `to`. A run has its value at `from`, and literal pixels start there. */
 type Store = (data: Uint8Array, from: number, run: boolean, into: Uint8Array, to: number, count: number) => void;
@@ -44,7 +47,7 @@ const store24: Store = (data, from, run, into, to, count) => {
 };
 
 /** Decodes RLE4 and RLE8 to a byte for each index, and RLE24 to three for each pixel. Skipped pixels stay zero. */
-export function runDecoder(header: BmpHeader, context: Context): RunDecoder<State> {
+export function runDecoder(header: BmpHeader, context: ReadContext): RunDecoder<State> {
   const { width, height } = header;
   const bits = header.details.bitsPerPixel;
   const pixelBytes = Math.ceil(bits / 8);
@@ -84,6 +87,7 @@ export function runDecoder(header: BmpHeader, context: Context): RunDecoder<Stat
         state.error = corrupt("A run goes past the end of its row.");
         break;
       }
+      if (delta && count === 0 && data[at + 3] === 0) context.countMetadata(IDLE_JUMP_COST);
       if (delta && !skip(state, row, x, data[at + 3], x + count)) break;
       if (delta) row += data[at + 3];
       else if (bytes) {
