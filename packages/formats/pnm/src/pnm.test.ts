@@ -78,6 +78,24 @@ test("details hold the header, and comments count as metadata", async () => {
   ).rejects.toMatchObject({ code: "LIMIT" });
 });
 
+test("further images are reported as content, even to a caller that wants only the first row", async () => {
+  const bytes = file("P5 1 2 255\nab\n# the next\nP5 1 1 255\nc");
+  for (const [input, region] of [[bytes, { x: 0, y: 0, width: 1, height: 1 }], [trickle(bytes)]]) {
+    const kinds = [];
+    const image = await readImage(input, pnm, { region, strict: true, onOmit: (_, kind) => kinds.push(kind) });
+    expect([image.at(0, 0), kinds]).toEqual([{ gray: 97 }, ["content"]]);
+  }
+});
+
+test("comments are text both ways, and other keywords are a warning", async () => {
+  const comment = { keyword: "Comment", text: "é\n2 2" };
+  const image = grayImage([[97]], gray8).withMetadata({ text: [comment, { keyword: "Author", text: "Ann" }] });
+  const warnings = [];
+  const text = await written(image, { keepMetadata: true, onWarning: (message) => warnings.push(message) });
+  expect([text, warnings]).toEqual(["P5\n# \xc3\xa9\n# 2 2\n1 1\n255\na", [expect.stringContaining('"Author"')]]);
+  expect((await readImage(file(text), pnm)).metadata).toEqual({ text: [comment] });
+});
+
 test("writes the bytes that the format describes", async () => {
   expect(await written(grayImage([[1, 0, 1]], gray1))).toBe("P4\n3 1\n\x40");
   expect(await written(grayImage([[1, 0, 1]], gray1), { ascii: true })).toBe("P1\n3 1\n0 1 0\n");

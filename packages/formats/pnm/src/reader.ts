@@ -16,8 +16,9 @@ import {
   uint16,
 } from "@gil-ts/core";
 import { readAscii } from "./ascii.js";
-import { fileFormat, HASH, isSpace, TUPLE_TYPES } from "./format.js";
+import { TUPLE_TYPES } from "./format.js";
 import { type PnmDetails, type PnmHeader, readHeader, storedRowBytes } from "./header.js";
+import { readTrailer, type Trailer } from "./trailer.js";
 
 function pixelFormatOf({ depth, bitmap, details: { maxval, tupleType = "" } }: PnmHeader): PixelFormat {
   if (bitmap || (tupleType === "BLACKANDWHITE" && maxval === 1 && depth === 1)) return gray1;
@@ -49,17 +50,6 @@ function scaler(maxval: number): (samples: SampleArray) => boolean {
   };
 }
 
-async function checkEnd(input: ByteReader, context: ReadContext): Promise<void> {
-  await input.fill(64);
-  const rest = input.buffered.subarray(0, 64);
-  const next = rest.findIndex((byte) => !isSpace(byte));
-  if (next < 0 || rest[next] === HASH) return;
-  const another = fileFormat.detect(rest.subarray(next));
-  context.warn(
-    another ? "The file holds more images, and only the first was read." : "There are bytes after the last row.",
-  );
-}
-
 export async function openPnmReader(device: InputDevice, context: ReadContext): Promise<Reader<PnmDetails>> {
   const input = new ByteReader(device);
   const header = await readHeader(input, context);
@@ -68,7 +58,19 @@ export async function openPnmReader(device: InputDevice, context: ReadContext): 
   const colors = pixelFormat.channelList.length;
   const scale = scaler(details.maxval);
   const rowBytes = storedRowBytes(header);
+  const comment = details.comments.join("\n").trim();
+  const end = input.position + height * (ascii ? width * depth : rowBytes);
   let row = 0;
+  let trailer: Trailer | undefined;
+
+  /** A caller that wants only some rows must hear of further images too, where a seek can find them. */
+  async function checkAhead(): Promise<void> {
+    if (trailer || ascii || !device.seek || (device.size ?? 0) <= end) return;
+    const { position } = input;
+    await input.seek(end);
+    trailer = await readTrailer(input, context);
+    await input.seek(position);
+  }
 
   async function readSamples(into: Band): Promise<void> {
     let over: boolean;
@@ -113,14 +115,18 @@ export async function openPnmReader(device: InputDevice, context: ReadContext): 
       height,
       pixelFormat,
       details,
-      minimumFileBytes: input.position + height * (ascii ? width * depth : rowBytes),
+      ...(comment && { metadata: { text: [{ keyword: "Comment", text: comment }] } }),
+      minimumFileBytes: end,
     },
     async readRows(into) {
+      await checkAhead();
       if (bitmap && !ascii) await readBits(into);
       else if (pixelFormat !== gray1 && colors === depth) await readSamples(into);
       else for (let y = 0; y < into.height; y++) await readWideRow(into.subband(y, 1));
       row += into.height;
-      if (row === height) await checkEnd(input, context);
+      if (row < height) return;
+      trailer ??= await readTrailer(input, context);
+      if (trailer === "strayBytes") context.warn("There are bytes after the last row.");
     },
     skipRows: ascii
       ? undefined

@@ -11,12 +11,13 @@ export const pnm = /* @__PURE__ */ defineFormat({
       pam: option.boolean({ summary: "write PAM even where PBM, PGM or PPM would do", default: false }),
       ascii: option.boolean({ summary: "write samples as decimal text", default: false }),
     },
+    metadata: ["text"],
     byExtension: {
       pbm: { pixelFormats: [gray1] },
       pgm: { pixelFormats: TUPLE_TYPES.GRAYSCALE },
       ppm: { pixelFormats: TUPLE_TYPES.RGB },
       pam: { settings: { pam: true } },
     },
-    open: (device, header, settings) => openPnmWriter(device, header, settings),
+    open: (device, header, settings, context) => openPnmWriter(device, header, settings, context),
   },
 });

@@ -1,11 +1,13 @@
-import { ByteWriter, latin1Bytes, swapBytes } from "@gil-ts/codec";
+import { ByteWriter, swapBytes } from "@gil-ts/codec";
 import {
   type Band,
+  type Context,
   createBand,
   GilError,
   gray1,
   gray8,
   type OutputDevice,
+  type TextEntry,
   transformChannels,
   type Writer,
   type WriterHeader,
@@ -32,10 +34,19 @@ function bitmapBytes({ bytes, width, rowBytes }: Band): Uint8Array {
   return inverted;
 }
 
+function commentLines(entries: readonly TextEntry[], context: Context): string[] {
+  const isComment = ({ keyword }: TextEntry) => keyword.toLowerCase() === "comment";
+  const others = new Set(entries.filter((entry) => !isComment(entry)).map(({ keyword }) => JSON.stringify(keyword)));
+  if (others.size > 0)
+    context.warn(`PNM holds no text but comments, so ${[...others].join(", ")} is left out. Write PNG to keep it.`);
+  return entries.filter(isComment).flatMap(({ text }) => text.split(/\r\n|[\r\n]/).map((line) => `# ${line}`));
+}
+
 export async function openPnmWriter(
   device: OutputDevice,
   header: WriterHeader,
   settings: PnmSettings,
+  context: Context,
 ): Promise<Writer> {
   const { width, height, pixelFormat } = header;
   const { ascii } = settings;
@@ -53,11 +64,12 @@ export async function openPnmWriter(
   const [tupleType = "BLACKANDWHITE"] =
     Object.entries(TUPLE_TYPES).find(([, formats]) => formats.some((each) => each === pixelFormat)) ?? [];
   const kind = (bits ? 1 : depth === 1 ? 2 : 3) + (ascii ? 0 : 3);
-  const lines = pam
+  const [magic, ...fields] = pam
     ? ["P7", `WIDTH ${width}`, `HEIGHT ${height}`, `DEPTH ${depth}`, `MAXVAL ${max}`, `TUPLTYPE ${tupleType}`, "ENDHDR"]
     : [`P${kind}`, `${width} ${height}`, ...(bits ? [] : [max])];
   const output = new ByteWriter(device);
-  await output.write(latin1Bytes(`${lines.join("\n")}\n`));
+  const lines = [magic, ...commentLines(header.metadata.text ?? [], context), ...fields];
+  await output.write(new TextEncoder().encode(`${lines.join("\n")}\n`));
 
   function encode(rows: Band): Uint8Array {
     if (ascii) return asciiRows((bits ? spread(rows, true) : rows).samples, width * depth, max);

@@ -1,5 +1,5 @@
 import { type ByteReader, dataViewOf, hasBytes, latin1Bytes, latin1Text } from "@gil-ts/codec";
-import type { ReadContext } from "@gil-ts/core";
+import type { Context, ReadContext } from "@gil-ts/core";
 
 /** What a TGA 2.0 file's extension area says. Text that it leaves blank is empty. */
 export interface TgaExtension {
@@ -16,6 +16,8 @@ export interface TgaExtension {
   readonly attributes?: "none" | "ignorable" | "retained" | "alpha" | "premultipliedAlpha";
 }
 
+export type ExtensionText = Partial<Pick<TgaExtension, "author" | "comments" | "job" | "software">>;
+
 export const FOOTER_BYTES = 26;
 const SIGNATURE = "TRUEVISION-XFILE.\0";
 const EXTENSION_BYTES = 495;
@@ -23,8 +25,9 @@ const ATTRIBUTES = ["none", "ignorable", "retained", "alpha", "premultipliedAlph
 
 /** Where fields 11, 12, 14, 16, 19, 20 and 24 of the specification start in the area. */
 const FIELD = { author: 2, comments: 43, job: 379, software: 426, aspectRatio: 474, gamma: 478, attributes: 494 };
-const NAME_BYTES = 41;
-const LINE_BYTES = 81;
+export const NAME_BYTES = 41;
+export const LINE_BYTES = 81;
+export const COMMENT_LINES = 4;
 
 export function endsWithFooter(bytes: Uint8Array): boolean {
   return hasBytes(bytes, SIGNATURE, bytes.length - SIGNATURE.length);
@@ -42,7 +45,9 @@ function parseExtension(area: Uint8Array): TgaExtension {
     const denominator = fields.getUint16(at + 2, true);
     return denominator === 0 ? 0 : fields.getUint16(at, true) / denominator;
   };
-  const lines = [0, 1, 2, 3].map((line) => text(FIELD.comments + line * LINE_BYTES, LINE_BYTES));
+  const lines = Array.from({ length: COMMENT_LINES }, (_, line) =>
+    text(FIELD.comments + line * LINE_BYTES, LINE_BYTES),
+  );
   const [pixelAspectRatio, gamma] = [ratio(FIELD.aspectRatio), ratio(FIELD.gamma)];
   const attributes = ATTRIBUTES.at(area[FIELD.attributes]);
   return {
@@ -76,15 +81,20 @@ export async function readExtension(input: ByteReader, context: ReadContext): Pr
   return extension;
 }
 
-/** What follows pixels that end at `position`: the footer, after an extension area if there is alpha to vouch for. */
-export function trailerBytes(position: number, hasAlpha: boolean): Uint8Array {
+/** What follows pixels that end at `position`: the footer, after an extension area if there is alpha to vouch for, or text. */
+export function trailerBytes(position: number, hasAlpha: boolean, text: ExtensionText, context: Context): Uint8Array {
+  const hasText = Object.keys(text).length > 0;
   // The footer cannot point past 4 GiB. The header's attribute bits then speak alone.
-  const areaBytes = hasAlpha && position < 2 ** 32 ? EXTENSION_BYTES : 0;
+  const areaBytes = (hasAlpha || hasText) && position < 2 ** 32 ? EXTENSION_BYTES : 0;
+  if (hasText && areaBytes === 0) context.warn("A TGA of 4 GiB has no extension area, so some text is left out.");
   const bytes = new Uint8Array(areaBytes + FOOTER_BYTES);
   if (areaBytes > 0) {
     const fields = dataViewOf(bytes);
     fields.setUint16(0, areaBytes, true);
-    bytes[FIELD.attributes] = ATTRIBUTES.indexOf("alpha");
+    bytes[FIELD.attributes] = ATTRIBUTES.indexOf(hasAlpha ? "alpha" : "none");
+    for (const name of ["author", "job", "software"] as const) bytes.set(latin1Bytes(text[name] ?? ""), FIELD[name]);
+    for (const [index, line] of (text.comments ?? "").split("\n").entries())
+      bytes.set(latin1Bytes(line), FIELD.comments + index * LINE_BYTES);
     fields.setUint32(areaBytes, position, true);
   }
   bytes.set(latin1Bytes(SIGNATURE), bytes.length - SIGNATURE.length);

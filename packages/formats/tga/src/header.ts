@@ -68,11 +68,11 @@ export function parseHeader(bytes: Uint8Array): TgaHeader | undefined {
   };
 }
 
-/** The header of a file with no image ID. */
-export function headerBytes(header: Omit<TgaHeader, "idLength" | "interleaved">): Uint8Array {
+export function headerBytes(header: Omit<TgaHeader, "interleaved">): Uint8Array {
   const { imageType, rle, colorMap, width, height, bitsPerPixel, attributeBits, origin } = header;
   const bytes = new Uint8Array(HEADER_BYTES);
   const fields = dataViewOf(bytes);
+  bytes[0] = header.idLength;
   bytes[2] = IMAGE_TYPES.indexOf(imageType) | (rle ? RLE_FLAG : 0);
   if (colorMap) {
     bytes[1] = 1;

@@ -22,6 +22,7 @@ import {
   type TgaImageType,
   type TgaOrigin,
 } from "./header.js";
+import { textEntries } from "./text.js";
 
 export interface TgaDetails {
   readonly imageType: TgaImageType;
@@ -111,12 +112,14 @@ export async function openTga(
     }
   }
 
+  const text = textEntries(id, extension);
   const info = {
     width,
     height,
     pixelFormat: pixelFormatOf(header, hasAlpha),
     palette,
     premultiplied,
+    ...(text.length > 0 && { metadata: { text } }),
     details: { imageType, rle, bitsPerPixel, attributeBits, origin, id, ...(extension && { extension }) },
     minimumFileBytes: input.position + minimumPixelBytes(header),
   };

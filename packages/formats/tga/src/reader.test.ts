@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { expectReadsToAgree } from "../../../../test/agreement.js";
 import { trickle } from "../../../../test/devices.js";
+import { endless } from "../../../../test/endless.js";
 import { noise, rowsOf } from "../../../../test/pictures.js";
 import { COLOR, GRAY, RLE, tgaFile } from "../test/files.js";
 import { ORIGINS } from "./header.js";
@@ -69,4 +70,10 @@ test("scanlines go on as far as a cut", async () => {
   const lines = reader.scanlines();
   for (const gray of [7, 8]) expect(rowsOf((await lines.next()).value)).toEqual([[gray]]);
   await expect(lines.next()).rejects.toMatchObject({ code: "TRUNCATED" });
+});
+
+test("an endless trailer meets the limit", async () => {
+  const onePixel = [0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0, 8, 0x20, 7];
+  const read = readImage(endless(onePixel, [0]), tga, { limits: { maxMetadata: 1000 } });
+  await expect(read).rejects.toThrow("maxMetadata");
 });

@@ -52,12 +52,17 @@ function alphaMask({ bitsPerPixel, channels }: PixelFormat): number {
   return channels.alpha.max * 2 ** (bitsPerPixel - channels.alpha.bits);
 }
 
+/** Room for an extension area and its tables. A longer trailer counts as metadata, so that a limit ends an endless one. */
+const FREE_TRAILER_BYTES = 512 * 1024;
+
 /** Version 2.0 allows anything between the pixels and its footer. */
-async function endsProperly(rest: ByteReader): Promise<boolean> {
+async function endsProperly(rest: ByteReader, context: ReadContext): Promise<boolean> {
   if (await rest.atEnd()) return true;
   await rest.seek(Math.max(rest.position, (rest.device.size ?? 0) - FOOTER_BYTES));
   let last = new Uint8Array(0);
-  while (await rest.fill()) {
+  for (let passed = 0; await rest.fill(); await context.pause()) {
+    passed += rest.buffered.length;
+    if (passed > FREE_TRAILER_BYTES) context.countMetadata(rest.buffered.length);
     last = concatBytes([last, rest.buffered.subarray(-FOOTER_BYTES)]).subarray(-FOOTER_BYTES);
     rest.advance(rest.buffered.length);
   }
@@ -82,7 +87,7 @@ export async function openTgaReader(
     doubtfulAlpha: doubtful ? alphaMask(stored) : undefined,
     unpack,
     async checkEnd(rest) {
-      if (!(await endsProperly(rest))) context.warn("There are bytes after the end of the image.");
+      if (!(await endsProperly(rest, context))) context.warn("There are bytes after the end of the image.");
     },
   };
   const pixelFormat = stored.storage === "packed" ? stored : info.pixelFormat;

@@ -18,6 +18,7 @@ export const tga = /* @__PURE__ */ defineFormat({
         default: "topLeft",
       }),
     },
+    metadata: ["text"],
     indexFormat,
     open: (device, header, settings, context) => openTgaWriter(device, header, settings, context),
   },

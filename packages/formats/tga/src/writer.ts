@@ -1,4 +1,4 @@
-import { concatBytes, unsupported } from "@gil-ts/codec";
+import { concatBytes, latin1Bytes, unsupported } from "@gil-ts/codec";
 import { rasterWriter } from "@gil-ts/codec/raster";
 import {
   bgr8,
@@ -19,6 +19,7 @@ import { compressor } from "./compress.js";
 import { trailerBytes } from "./extension.js";
 import { bytesOf, directionsOf, headerBytes, type TgaOrigin } from "./header.js";
 import { bgr555 } from "./pixel-formats.js";
+import { placeText } from "./text.js";
 
 interface TgaWriteSettings {
   readonly rle: boolean;
@@ -53,7 +54,9 @@ export async function openTgaWriter(
   const colors: PixelFormat = palette?.pixelFormat ?? pixelFormat;
   const bitsPerPixel = pixelFormat === bgr555 ? 15 : pixelFormat.bitsPerPixel;
   const pixelBytes = bytesOf(bitsPerPixel);
+  const { id, fields } = placeText(header.metadata.text ?? [], context);
   const start = headerBytes({
+    idLength: id.length,
     imageType: palette ? "colorMapped" : "gray" in colors.channels ? "gray" : "trueColor",
     rle,
     colorMap: palette && { first: 0, length: palette.entries.length, entryBits: colors.hasAlpha ? 32 : 24 },
@@ -65,8 +68,8 @@ export async function openTgaWriter(
   });
   const file = {
     layout: { pixelFormat, width, height, rowBytes: width * pixelBytes, ...directionsOf(origin) },
-    before: palette ? concatBytes([start, colorMapBytes(palette)]) : start,
-    after: (position: number) => trailerBytes(position, colors.hasAlpha),
+    before: concatBytes([start, latin1Bytes(id), ...(palette ? [colorMapBytes(palette)] : [])]),
+    after: (position: number) => trailerBytes(position, colors.hasAlpha, fields, context),
     compress: rle ? compressor(width, pixelBytes, context) : undefined,
   };
   return rasterWriter(device, file, context);

@@ -10,6 +10,7 @@ export const VP8X_BYTES = 10;
 export const HAS_ICC = 0x20;
 export const HAS_ALPHA = 0x10;
 export const HAS_EXIF = 0x08;
+export const HAS_XMP = 0x04;
 
 /** Where a VP8L bitstream says that it uses alpha. */
 export const VP8L_ALPHA = { byte: 4, bit: 0x10 };

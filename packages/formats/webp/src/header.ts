@@ -1,4 +1,4 @@
-import { ByteReader, corrupt, dataViewOf, exifMetadata, seekable, truncated } from "@gil-ts/codec";
+import { ByteReader, corrupt, dataViewOf, seekable, truncated } from "@gil-ts/codec";
 import type { InputDevice, Metadata, Point, ReadContext, Size } from "@gil-ts/core";
 import { BITSTREAM_HEADER_BYTES, bitstreamHeader, isBitstream } from "./bitstream.js";
 import {
@@ -6,12 +6,12 @@ import {
   type ChunkHeader,
   FILE_HEADER_BYTES,
   HAS_ALPHA,
-  HAS_EXIF,
   readChunkHeader,
   uint24,
   VP8X_BYTES,
 } from "./container.js";
 import { fileFormat } from "./format.js";
+import { MetadataChunks } from "./metadata.js";
 
 export interface WebpDetails {
   readonly lossless: boolean;
@@ -37,30 +37,6 @@ const sizeAt = (bytes: Uint8Array, at: number): Size => ({
   height: uint24(bytes, at + 3) + 1,
 });
 
-async function readMetadata(input: ByteReader, { size }: ChunkHeader, context: ReadContext): Promise<Uint8Array> {
-  context.countMetadata(size);
-  const bytes = context.allocate(size);
-  await input.read(bytes);
-  return bytes;
-}
-
-/** EXIF follows the pixels, but its orientation is needed before them. */
-async function findExif(input: ByteReader, from: number, end: number, context: ReadContext): Promise<Metadata> {
-  for (let at = from; at < end; await context.pause()) {
-    await input.seek(at);
-    if (!(await input.fill(CHUNK_HEADER_BYTES))) break;
-    const chunk = await readChunkHeader(input, context);
-    at = chunk.end;
-    if (chunk.type !== "EXIF") continue;
-    context.countMetadata(chunk.size);
-    const bytes = context.allocate(chunk.size);
-    if ((await input.readUpTo(bytes)) < bytes.length) break;
-    return exifMetadata(bytes, context.warn);
-  }
-  context.warn("The EXIF data that the header announces is missing or cut short.");
-  return {};
-}
-
 export async function readHeader(device: InputDevice, context: ReadContext): Promise<WebpHeader> {
   let input = new ByteReader(device);
   const start = await input.take(FILE_HEADER_BYTES);
@@ -69,8 +45,7 @@ export async function readHeader(device: InputDevice, context: ReadContext): Pro
   let flags = 0;
   let canvas: Size | undefined;
   let frame: (Point & Size) | undefined;
-  let metadata: Metadata = {};
-  let sawExif = false;
+  const found = new MetadataChunks(context);
 
   let chunk = await readChunkHeader(input, context);
   while (!isBitstream(chunk.type) && chunk.type !== "ALPH") {
@@ -80,18 +55,13 @@ export async function readHeader(device: InputDevice, context: ReadContext): Pro
       const bytes = await input.take(VP8X_BYTES);
       flags = bytes[0];
       canvas = sizeAt(bytes, 4);
-    } else if (chunk.type === "ICCP" && chunk.size > 0) {
-      metadata = { ...metadata, icc: await readMetadata(input, chunk, context) };
-    } else if (chunk.type === "EXIF") {
-      metadata = { ...metadata, ...exifMetadata(await readMetadata(input, chunk, context), context.warn) };
-      sawExif = true;
     } else if (chunk.type === "ANMF") {
       if (frame || chunk.size < ANMF_HEADER_BYTES) throw corrupt("The first frame has no pixels.");
       const bytes = await input.take(ANMF_HEADER_BYTES);
       frame = { x: 2 * uint24(bytes, 0), y: 2 * uint24(bytes, 3), ...sizeAt(bytes, 6) };
       // A frame's own chunks are inside it.
       next = input.position;
-    }
+    } else if (!(await found.read(input, chunk))) throw truncated();
     if (next >= fileBytes) throw corrupt("The file has no pixels.");
     await input.seek(next);
     await context.pause();
@@ -115,15 +85,15 @@ export async function readHeader(device: InputDevice, context: ReadContext): Pro
   const alpha = (flags & HAS_ALPHA) !== 0 || chunk.type === "ALPH" || bitstream?.alpha || uncovered;
   const minimumFileBytes = input.position + chunk.size;
 
-  if (flags & HAS_EXIF && !sawExif) {
+  if (found.lacks(flags)) {
     const before = input.position;
     input = await seekable(input, context);
     const data = input.position;
     chunk = { ...chunk, end: chunk.end + data - before };
-    metadata = { ...metadata, ...(await findExif(input, chunk.end, fileBytes + data - before, context)) };
+    await found.search(input, chunk.end, fileBytes + data - before, flags);
     await input.seek(data);
   }
-  return { width, height, alpha, metadata, details, frame, first: chunk, input, minimumFileBytes };
+  return { width, height, alpha, metadata: found.toMetadata(), details, frame, first: chunk, input, minimumFileBytes };
 }
 
 /** The limits were checked against the container's size, so libwebp must not be shown another. */

@@ -47,7 +47,7 @@ export async function openWebpReader(device: InputDevice, context: ReadContext):
   const pixelFormat = alpha ? rgba8 : rgb8;
 
   return wholeImageReader({ width, height, pixelFormat, metadata, details, minimumFileBytes }, async () => {
-    if (details.animated) context.warn("The file is an animation, and only its first frame was read.");
+    if (details.animated) context.omit("The file is an animation, and only its first frame was read.", "content");
     context.reserve(BYTES_PER_PIXEL * frame.width * frame.height);
     const bytes = await readFrame(header, context);
     const pixels = await decode({ bytes, width: frame.width, height: frame.height, alpha }, context.signal);

@@ -87,9 +87,46 @@ test.each(KINDS)(
     const image = await readImage(file, webp, { onWarning: (message) => warnings.push(message) });
     expect(warnings).toEqual([expect.stringContaining("only its first frame")]);
     expect(same(image.bytes, await sharp(file).raw().toBuffer())).toBe(true);
-    await expect(readImage(file, webp, { strict: true })).rejects.toThrow("animation");
+    const kinds = [];
+    await readImage(file, webp, { strict: true, onOmit: (_, kind) => kinds.push(kind) });
+    expect(kinds).toEqual(["content"]);
   },
 );
+
+const XMP = '<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:Description tiff:Orientation="6"/></x:xmpmeta>';
+
+test("XMP is read from any device, and turns a picture whose EXIF does not say", async () => {
+  const file = await sharpOf(picture(rgb8, 30, 20))
+    .withXmp(XMP)
+    .webp()
+    .toBuffer();
+  const withoutExif = fileOf([
+    vp8xChunk(0x04, { width: 30, height: 20 }),
+    ...[...chunksOf(file)].filter(([type]) => type === "VP8 " || type === "XMP "),
+  ]);
+  for (const input of [withoutExif, trickle(withoutExif, 9)]) {
+    const { metadata } = await readImage(input, webp, { orient: false, strict: true });
+    expect(metadata).toEqual({ xmp: latin1Bytes(XMP), orientation: 6 });
+  }
+  const upright = await sharpOf(picture(rgb8, 30, 20))
+    .withMetadata({ orientation: 1 })
+    .withXmp(XMP)
+    .webp()
+    .toBuffer();
+  expect((await readImage(upright, webp)).width).toBe(30);
+});
+
+test("XMP is written on request, and skipped by a reader with no room for it", async () => {
+  const xmp = latin1Bytes(`<x:xmpmeta xmlns:x="adobe:ns:meta/">${" ".repeat(5000)}</x:xmpmeta>`);
+  const file = await encodeView(picture(rgb8, 9, 9).withMetadata({ xmp }), webp, { keepMetadata: true });
+  expect(same((await sharp(file).metadata()).xmp, xmp)).toBe(true);
+  const kinds = [];
+  const { metadata } = await readImage(file, webp, {
+    limits: { maxMetadata: 4000 },
+    onOmit: (_, kind) => kinds.push(kind),
+  });
+  expect([metadata, kinds]).toEqual([{}, ["metadata"]]);
+});
 
 test("a first frame smaller than the canvas lies on transparency", async () => {
   const frame = noise(rgba8, 3, 2);

@@ -17,7 +17,7 @@ export const webp = /* @__PURE__ */ defineFormat({
       lossless: /* @__PURE__ */ option.boolean({ summary: "keep every sample exactly", default: false }),
       effort: /* @__PURE__ */ option.integer({ summary: "higher is slower and smaller", min: 0, max: 6, default: 4 }),
     },
-    metadata: ["icc", "orientation", "exif"],
+    metadata: ["icc", "orientation", "exif", "xmp"],
     loss: 0.02,
     open: (device, header, settings, context) => openWebpWriter(device, header, settings, context),
   },

@@ -2,7 +2,17 @@ import { orientedExif, unsupported, wholeImageWriter } from "@gil-ts/codec";
 import { type Context, type OutputDevice, rgba8, type Writer, type WriterHeader } from "@gil-ts/core";
 import { encode } from "#libwebp";
 import { MAX_SIDE } from "./bitstream.js";
-import { type Chunk, chunksOf, fileOf, HAS_ALPHA, HAS_EXIF, HAS_ICC, VP8L_ALPHA, vp8xChunk } from "./container.js";
+import {
+  type Chunk,
+  chunksOf,
+  fileOf,
+  HAS_ALPHA,
+  HAS_EXIF,
+  HAS_ICC,
+  HAS_XMP,
+  VP8L_ALPHA,
+  vp8xChunk,
+} from "./container.js";
 import type { WebpSettings } from "./libwebp/job.js";
 
 /** What libwebp holds for a photograph, with the RGBA that it is given. */
@@ -15,12 +25,22 @@ function withMetadata(file: Uint8Array, header: WriterHeader): Uint8Array {
   const losslessAlpha = type === "VP8L" && header.pixelFormat === rgba8;
   // libwebp clears this for an opaque image, which would then come back in another pixel format.
   if (losslessAlpha) data[VP8L_ALPHA.byte] |= VP8L_ALPHA.bit;
-  const { icc } = header.metadata;
+  const { icc, xmp } = header.metadata;
   const exif = orientedExif(header.metadata);
-  if (!icc && !exif) return file;
-  const flags = (icc ? HAS_ICC : 0) | (exif ? HAS_EXIF : 0) | (losslessAlpha || type === "ALPH" ? HAS_ALPHA : 0);
+  if (!icc && !exif && !xmp) return file;
+  const flags =
+    (icc ? HAS_ICC : 0) |
+    (exif ? HAS_EXIF : 0) |
+    (xmp ? HAS_XMP : 0) |
+    (losslessAlpha || type === "ALPH" ? HAS_ALPHA : 0);
   const optional = (name: string, bytes?: Uint8Array): Chunk[] => (bytes ? [[name, bytes]] : []);
-  return fileOf([vp8xChunk(flags, header), ...optional("ICCP", icc), ...pixels, ...optional("EXIF", exif)]);
+  return fileOf([
+    vp8xChunk(flags, header),
+    ...optional("ICCP", icc),
+    ...pixels,
+    ...optional("EXIF", exif),
+    ...optional("XMP ", xmp),
+  ]);
 }
 
 export async function openWebpWriter(

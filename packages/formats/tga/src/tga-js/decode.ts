@@ -9,7 +9,7 @@ import { bytesOf, HEADER_BYTES, headerBytes, type TgaHeader } from "../header.js
 function plainHeader(header: TgaHeader): Uint8Array {
   const bitsPerPixel = 8 * bytesOf(header.bitsPerPixel);
   const imageType = bitsPerPixel > 16 ? "trueColor" : "gray";
-  return headerBytes({ ...header, imageType, bitsPerPixel, colorMap: undefined, attributeBits: 0 });
+  return headerBytes({ ...header, idLength: 0, imageType, bitsPerPixel, colorMap: undefined, attributeBits: 0 });
 }
 
 /**
