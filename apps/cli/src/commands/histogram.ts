@@ -20,7 +20,7 @@ async function show(input: string, flags: Flags): Promise<void> {
     // The counts are the same whichever way up the picture is.
     const options = { ...pipelineOptions(flags, surroundings), orient: false };
     const [{ width, height, pixelFormat, palette }, histograms] = await gil(inputOf(input), options).withRows(
-      async (rows) => [rows.info, await gil(rows, options).histogram({ bins: flags.bins })] as const,
+      async (rows) => [rows.info, await gil(rows, options).histogram({ bins: flags.bins, range: "auto" })] as const,
     );
     const { name, channels } = palette?.pixelFormat ?? pixelFormat;
     if (flags.plot) await gil(plot(histograms), { signal: options.signal }).write(flags.plot);
@@ -28,7 +28,7 @@ async function show(input: string, flags: Flags): Promise<void> {
     else if (!flags.plot)
       console.log(
         Object.entries(histograms)
-          .map(([color, each]) => textChart(printable(color), each, channels[color].max))
+          .map(([color, each]) => textChart(printable(color), each, channels[color].integer))
           .join("\n\n"),
       );
   });

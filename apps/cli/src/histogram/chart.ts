@@ -15,13 +15,15 @@ function bars({ counts }: Histogram, columns: number): number[] {
 const EIGHTHS = " ▁▂▃▄▅▆▇█";
 const [COLUMNS, LINES] = [64, 5];
 
-/** `last` labels the right end. */
-export function textChart(name: string, histogram: Histogram, last: number): string {
+/** A chart whose ends are labelled with the first and the last value that its bins hold. */
+export function textChart(name: string, histogram: Histogram, integer: boolean): string {
   // Rounding up keeps a rare value from vanishing.
   const heights = bars(histogram, COLUMNS).map((share) => Math.ceil(share * 8 * LINES));
   const line = (_: unknown, index: number) =>
     heights.map((height) => EIGHTHS[Math.max(0, Math.min(8, height - 8 * (LINES - 1 - index)))]).join("");
-  const [left, right] = [String(histogram.from), String(last)];
+  const { from, to } = histogram;
+  // Seven digits are what a float32 has.
+  const [left, right] = (integer ? [from, to - 1] : [from, to].map((end) => Number(end.toPrecision(7)))).map(String);
   return [
     name,
     ...Array.from({ length: LINES }, line).map((text) => text.trimEnd()),

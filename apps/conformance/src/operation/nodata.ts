@@ -17,15 +17,17 @@ function planWith({ operation, headerOf, values, metadata }: Subject, input: Hea
   return operation.plan?.({ ...headerOf(input), metadata: { ...metadata, nodata } }, values());
 }
 
-/** Noise that stays clear of both ends of the range, with a hole at the centre and single missing pixels elsewhere. */
+/** Noise that stays clear of both ends of the range, with a hole at the centre and single missing pixels elsewhere. Alpha is never nodata. */
 function holedPicture({ pixelFormat, width, height }: Header, nodata: number): View {
   const random = randomNumbers(1);
   const picture = paint(pixelFormat, width, height, () => 0.3 + 0.4 * random());
-  const missing = Object.fromEntries(pixelFormat.colorSpace.colors.map((color) => [color, nodata]));
+  const missing = Object.fromEntries(
+    pixelFormat.colorSpace.colors.filter((color) => color !== "alpha").map((color) => [color, nodata]),
+  );
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const inHole = Math.max(Math.abs(x - (width >> 1)), Math.abs(y - (height >> 1))) <= HOLE;
-      if (inHole || (y * width + x) % 37 === 0) picture.set(x, y, missing);
+      if (inHole || (y * width + x) % 37 === 0) picture.set(x, y, { ...picture.at(x, y), ...missing });
     }
   }
   return picture;
@@ -70,7 +72,7 @@ export const nodataCheck: Check = {
       const [x, y] = [a * centerX + c * centerY + e, b * centerX + d * centerY + f].map(Math.floor);
       if (x < 0 || y < 0 || x >= result.width || y >= result.height) continue;
       const pixel = result.at(x, y);
-      const missing = Object.values(pixel).every((value) => isNodata(result, value));
+      const missing = Object.entries(pixel).every(([color, value]) => color === "alpha" || isNodata(result, value));
       ensure(missing, `nodata (${result.metadata.nodata}) at (${x}, ${y}), where the hole's centre goes`, pixel);
     }
     ensureSameData(results[0], results[1]);

@@ -3,9 +3,12 @@ import {
   asFloat64,
   checkView,
   filterStage,
+  hasNodata,
   type Into,
+  nodataPlan,
   type Result,
   type RowFilter,
+  type SizedPlan,
 } from "@gil-ts/codec/algorithm";
 import {
   defineOperation,
@@ -13,13 +16,15 @@ import {
   type MutableView,
   type OptionValues,
   option,
+  type PixelFormat,
   resolveOptions,
   type SampleArray,
-  type StagePlan,
+  sampleFormat,
   tightRowBytes,
   type View,
+  withExtra,
 } from "@gil-ts/core";
-import { boxMean, gaussianMean, meanMemory, rowRing } from "./local-mean.js";
+import { boxMean, gaussianMean, meanMemory, meanOfData, rowRing } from "./local-mean.js";
 import { luminosityFormat } from "./planes.js";
 import { byOption, type ToneOptions, usesLuminosity } from "./tone.js";
 
@@ -49,24 +54,26 @@ const schema = () => ({
 
 type Options = OptionValues<ReturnType<typeof schema>>;
 
-/** The threshold as a filter on rows of float64 samples, which `header` describes. */
-function thresholdFilter(header: Header, { size, bias, rule, window }: Options): RowFilter {
+/** The threshold as a filter on rows of float64 samples, which `header` describes. It leaves the channels `kept` alone. */
+function thresholdFilter(header: Header, { size, bias, rule, window }: Options, kept: readonly string[]): RowFilter {
   const { pixelFormat } = header;
   const { order } = pixelFormat.layout;
   const colors = order.length;
   const radius = (size - 1) / 2;
-  const mean = window === "box" ? boxMean(header, radius) : gaussianMean(header, radius, size / 6);
+  const meanFilter = () => (window === "box" ? boxMean(header, radius) : gaussianMean(header, radius, size / 6));
+  const holed = hasNodata(header);
+  const mean = holed ? meanOfData(header, meanFilter) : meanFilter();
   const rowAt = rowRing(header, radius + 1);
 
   const take = (y: number, row: SampleArray) => {
-    const kept = rowAt(y);
-    kept.set(row);
-    for (let at = 0; at < kept.length; at++) {
-      if (Number.isFinite(kept[at])) continue;
+    const values = rowAt(y);
+    values.set(row);
+    for (let at = 0; at < values.length; at++) {
+      if (Number.isFinite(values[at]) || (holed && Number.isNaN(values[at]))) continue;
       const { min, max } = pixelFormat.channels[order[at % colors]];
-      kept[at] = kept[at] > 0 ? max : min;
+      values[at] = values[at] > 0 ? max : min;
     }
-    mean.take(y, kept);
+    mean.take(y, values);
   };
   const make = (y: number, row: SampleArray) => {
     const values = rowAt(y);
@@ -75,29 +82,41 @@ function thresholdFilter(header: Header, { size, bias, rule, window }: Options):
       const { min, max } = pixelFormat.channels[color];
       const margin = (bias ?? DEFAULT_BIAS * (max - min)) - ROUNDING * (max - min);
       const [light, dark] = rule === "binary" ? [max, min] : [min, max];
-      const isAlpha = color === "alpha";
+      const stays = kept.includes(color);
       for (let at = first; at < values.length; at += colors) {
-        row[at] = isAlpha ? values[at] : values[at] > row[at] - margin ? light : dark;
+        row[at] = stays || Number.isNaN(values[at]) ? values[at] : values[at] > row[at] - margin ? light : dark;
       }
     }
   };
   return { pixelFormat, needs: mean.needs, take, make };
 }
 
-function plan(header: Header, options: Options): StagePlan {
-  const { width, height, pixelFormat: stored } = header;
-  const pixelFormat = asFloat64(usesLuminosity(stored, options.by) ? luminosityFormat(stored) : stored);
-  const working = { pixelFormat, width, height };
+/** The luminosity in doubles, with the format's alpha and extra channels. */
+function luminosityWithExtra(stored: PixelFormat): PixelFormat {
+  const { extra = [] } = stored.colorSpace;
+  const { colorSpace, channelList } = asFloat64(luminosityFormat(stored));
+  const { channels } = asFloat64(stored);
+  return sampleFormat(withExtra(colorSpace, extra), [...channelList, ...extra.map((color) => channels[color])]);
+}
+
+function thresholdPlan(header: Header, options: Options): SizedPlan {
+  const { width, height, metadata, pixelFormat: stored } = header;
+  const byLuminosity = usesLuminosity(stored, options.by);
+  const pixelFormat = byLuminosity ? luminosityWithExtra(stored) : asFloat64(stored);
+  const kept = ["alpha", ...((byLuminosity && stored.colorSpace.extra) || [])];
+  const working = { pixelFormat, width, height, metadata: hasNodata(header) ? metadata : undefined };
   const radius = (options.size - 1) / 2;
   // The filter keeps the rows that await their means, and the stage's two bands hold at least a row each.
   const rows = Math.min(radius + 1, height) + 2;
   return {
     needs: "window",
     header,
-    memory: meanMemory(working, radius) + rows * tightRowBytes(pixelFormat, width),
-    stage: () => filterStage(thresholdFilter(working, options), header),
+    memory: (hasNodata(working) ? 3 : 1) * meanMemory(working, radius) + rows * tightRowBytes(pixelFormat, width),
+    stage: () => filterStage(thresholdFilter(working, options, kept), header),
   };
 }
+
+const plan = (header: Header, options: Options) => nodataPlan(header, NaN, (input) => thresholdPlan(input, options));
 
 /** Compares each pixel with the mean of those around it, so that uneven light does not matter. */
 export function adaptiveThreshold<V extends View, W extends MutableView | undefined = undefined>(

@@ -12,7 +12,7 @@ export const spanOf = ({ min, max, integer }: Channel) => max - min + (integer ?
 
 export const defaultBins = (channel: Channel) => (channel.integer ? Math.min(256, spanOf(channel)) : 256);
 
-function countPlane(plane: Plane, selection: Selection, counts: Float64Array): void {
+function countPlane(plane: Plane, selection: Selection, counts: Float64Array, nodata = NaN): void {
   const { width } = plane;
   const channel = plane.pixelFormat.channels.gray;
   const { min } = channel;
@@ -20,7 +20,7 @@ function countPlane(plane: Plane, selection: Selection, counts: Float64Array): v
   const bins = counts.length;
   const last = bins - 1;
   forEachPixel(plane, ({ gray }, x, y) => {
-    if (Number.isNaN(gray) || (selection && selection[y * width + x] === 0)) return;
+    if (Number.isNaN(gray) || gray === nodata || (selection && selection[y * width + x] === 0)) return;
     // Multiplying first is exact for integers, so none slips into the bin below.
     const bin = ((gray - min) * bins) / span;
     counts[bin < 0 ? 0 : bin > last ? last : bin | 0]++;
@@ -54,7 +54,7 @@ function countSelectedBytes(bytes: Uint8Array, selection: Uint8Array, channel: n
 
 /** Counts each plane's values in as many bins of equal width as `binsOf` gives for its channel. */
 export function binCollector(planes: Planes, binsOf: (channel: Channel) => number): Collector<Float64Array> {
-  const { pixelFormat, colors, channels } = planes;
+  const { pixelFormat, colors, channels, nodata } = planes;
   const { length } = pixelFormat.channelList;
   const places = colors.map((color) => pixelFormat.colorSpace.colors.indexOf(color));
   const readBytes = holdsBytes(pixelFormat) ? byteReader(pixelFormat) : undefined;
@@ -72,14 +72,15 @@ export function binCollector(planes: Planes, binsOf: (channel: Channel) => numbe
         else countBytes(bytes, lanes);
       } else {
         counts ??= noCounts();
-        for (const [plane, color] of colors.entries()) countPlane(piece.channel(color), selection, counts[plane]);
+        for (const [plane, color] of colors.entries())
+          countPlane(piece.channel(color), selection, counts[plane], nodata[plane]);
       }
     },
     *results() {
       const results = counts ?? noCounts();
       counts = undefined;
       if (lanes) {
-        for (const [plane, place] of places.entries()) addLanes(lanes, place, results[plane]);
+        for (const [plane, place] of places.entries()) addLanes(lanes, place, results[plane], nodata[plane]);
         lanes.fill(0);
       }
       yield;
@@ -88,9 +89,10 @@ export function binCollector(planes: Planes, binsOf: (channel: Channel) => numbe
   };
 }
 
-/** Adds the four lanes of one channel to its bins. */
-function addLanes(lanes: Float64Array, channel: number, counts: Float64Array): void {
+/** Adds the four lanes of one channel to its bins, apart from the count of `nodata`. */
+function addLanes(lanes: Float64Array, channel: number, counts: Float64Array, nodata: number | undefined): void {
   for (let lane = channel << 8; lane < lanes.length; lane += lanes.length >> 2) {
-    for (let value = 0; value < 256; value++) counts[(value * counts.length) >> 8] += lanes[lane | value];
+    for (let value = 0; value < 256; value++)
+      if (value !== nodata) counts[(value * counts.length) >> 8] += lanes[lane | value];
   }
 }

@@ -43,8 +43,11 @@ export function difference(
 ): View {
   checkPair(first, second);
   const { gain } = resolveOptions("difference", schema(), options);
-  const { channels, hasAlpha } = first.pixelFormat;
-  const target = targetFor(first, into);
+  const { pixelFormat, width, height } = first;
+  const { channels, hasAlpha } = pixelFormat;
+  // Samples are compared as they are, and a difference that equals nodata is no hole.
+  const { nodata: _, ...metadata } = first.metadata;
+  const target = targetFor({ pixelFormat, width, height, metadata }, into);
   if (first.width === 0 || first.height === 0) return target;
   const [a, b] = [apartFrom(target, first), apartFrom(target, second)];
   const subtract = (color: string) => {

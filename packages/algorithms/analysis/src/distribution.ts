@@ -77,17 +77,17 @@ function* fromValues(values: SampleArray): Work<Distribution> {
   return { values: values.subarray(0, length), ranks: ranks.subarray(0, length), total: values.length };
 }
 
-/** Stores a plane's finite values from `start` on, and returns where they end. */
-function append(plane: Plane, selection: Selection, values: SampleArray, start: number): number {
+/** Stores a plane's finite values other than `nodata` from `start` on, and returns where they end. */
+function append(plane: Plane, selection: Selection, values: SampleArray, start: number, nodata = NaN): number {
   const { width } = plane;
   let end = start;
   forEachPixel(plane, ({ gray }, x, y) => {
-    if (Number.isFinite(gray) && (!selection || selection[y * width + x])) values[end++] = gray;
+    if (Number.isFinite(gray) && gray !== nodata && (!selection || selection[y * width + x])) values[end++] = gray;
   });
   return end;
 }
 
-function bySorting({ width, height }: Size, { colors, channels }: Planes): Collector<Distribution> {
+function bySorting({ width, height }: Size, { colors, channels, nodata }: Planes): Collector<Distribution> {
   // A packed format may have one field that is too wide for a table beside others that are not.
   const formats = channels.map((channel) => sampleFormat(gray, channel));
   const noValues = () => formats.map((format) => ({ values: createBand(format, width, height).samples, length: 0 }));
@@ -97,7 +97,7 @@ function bySorting({ width, height }: Size, { colors, channels }: Planes): Colle
     add(piece, selection) {
       lists ??= noValues();
       for (const [plane, list] of lists.entries())
-        list.length = append(piece.channel(colors[plane]), selection, list.values, list.length);
+        list.length = append(piece.channel(colors[plane]), selection, list.values, list.length, nodata[plane]);
     },
     *results() {
       const results: Distribution[] = [];

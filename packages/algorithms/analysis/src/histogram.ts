@@ -11,16 +11,17 @@ import {
   resolveOptions,
   type View,
 } from "@gil-ts/core";
+import { binsOf, type Tally, tallyCollector } from "./auto-range.js";
 import { binCollector, defaultBins, MAX_BINS, spanOf } from "./bins.js";
 import { type MaskOptions, maskOption } from "./mask.js";
 import { measured, meterOf } from "./meter.js";
 import { colorPlanes, luminosityPlanes, type Planes } from "./planes.js";
 
-/** Bins of equal width. Values outside them count in the first or last, and NaN in none. */
+/** Bins of equal width. Values outside them count in the first or last, and NaN and nodata in none. */
 export interface Histogram {
-  /** Where the first bin starts: the channel's minimum. */
+  /** Where the first bin starts: the channel's minimum, or with `range: "auto"` perhaps the data's. */
   readonly from: number;
-  /** Where the last bin ends: the channel's maximum, plus one if it holds integers. */
+  /** Where the last bin ends: the channel's maximum or the data's, plus one if they are integers. */
   readonly to: number;
   readonly counts: readonly number[];
 }
@@ -30,11 +31,17 @@ export interface HistogramOptions extends MaskOptions {
   readonly bins?: number;
   /** Each bin also counts those before it. */
   readonly cumulative?: boolean;
+  /**
+   * What the bins span: by default the "channel". With "auto" they span the data itself for floats that leave the
+   * channel's range, and for integers of more than 8 bits that fill less than a quarter of it.
+   */
+  readonly range?: "channel" | "auto";
 }
 
 const schema = () => ({
   bins: option.integer({ summary: "the number of bins", min: 1, max: MAX_BINS }),
   cumulative: option.boolean({ summary: "count the bins before as well", default: false }),
+  range: option.choice(["channel", "auto"], { summary: "what the bins span", default: "channel" }),
   mask: maskOption(),
 });
 
@@ -42,15 +49,24 @@ type Schema = ReturnType<typeof schema>;
 
 function histogramMeter(
   header: Header,
-  { bins, cumulative, mask }: OptionValues<Schema>,
-  planes: Planes = colorPlanes(header.pixelFormat),
+  { bins, cumulative, range, mask }: OptionValues<Schema>,
+  planes: Planes = colorPlanes(header),
 ): Meter<Record<string, Histogram>> {
+  const completed = (histogram: Histogram & { counts: number[] }): Histogram => {
+    const { counts } = histogram;
+    if (cumulative) for (let bin = 1; bin < counts.length; bin++) counts[bin] += counts[bin - 1];
+    return histogram;
+  };
+  if (range === "auto" && planes.channels.some((channel) => channel.bits > 8)) {
+    const collector = tallyCollector(planes);
+    const summarize = (tally: Tally, plane: number) => completed(binsOf(tally, planes.channels[plane], bins));
+    const memory = collector.memory + 8 * (bins ?? 256) * planes.colors.length;
+    return { ...meterOf(header, planes, collector, mask, summarize), memory };
+  }
   const collector = binCollector(planes, (channel) => bins ?? defaultBins(channel));
   const meter = meterOf(header, planes, collector, mask, (collected, plane) => {
     const channel = planes.channels[plane];
-    const counts = Array.from(collected);
-    if (cumulative) for (let bin = 1; bin < counts.length; bin++) counts[bin] += counts[bin - 1];
-    return { from: channel.min, to: channel.min + spanOf(channel), counts };
+    return completed({ from: channel.min, to: channel.min + spanOf(channel), counts: Array.from(collected) });
   });
   // The result holds the counts a second time.
   return { ...meter, memory: 2 * collector.memory };
@@ -65,7 +81,7 @@ export const histogramMeasurement: Measurement<Schema, Record<string, Histogram>
   measure: (header, options) => histogramMeter(header, options),
 };
 
-/** A histogram for each colour, alpha too. */
+/** A histogram for each colour, and for alpha and each extra channel. */
 export function histogram<V extends View>(view: V, options?: HistogramOptions): Record<Color<FormatOf<V>>, Histogram>;
 export function histogram(view: View, options?: HistogramOptions): Record<string, Histogram> {
   checkView(view);
@@ -76,7 +92,7 @@ export function histogram(view: View, options?: HistogramOptions): Record<string
 export function luminosityHistogram(view: View, options?: HistogramOptions): Histogram {
   checkView(view);
   const resolved = resolveOptions("luminosityHistogram", schema(), options);
-  return measured(histogramMeter(view, resolved, luminosityPlanes(view.pixelFormat)), view).gray;
+  return measured(histogramMeter(view, resolved, luminosityPlanes(view)), view).gray;
 }
 
 /** The histogram of two parts of an image together. Cumulative histograms add up too. */

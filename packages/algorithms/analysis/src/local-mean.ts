@@ -89,6 +89,27 @@ export function gaussianMean(header: Header, radius: number, sigma: number): Row
   };
 }
 
+/** The mean of the samples that are not NaN, from two of the filters that `meanFilter` makes. */
+export function meanOfData(header: Header, meanFilter: () => RowFilter): RowFilter {
+  const [sums, shares] = [meanFilter(), meanFilter()];
+  const scratch = new Float64Array(rowLength(header));
+  return {
+    pixelFormat: header.pixelFormat,
+    needs: sums.needs,
+    take(y, row) {
+      for (let at = 0; at < row.length; at++) scratch[at] = Number.isNaN(row[at]) ? 0 : row[at];
+      sums.take(y, scratch);
+      for (let at = 0; at < row.length; at++) scratch[at] = Number.isNaN(row[at]) ? 0 : 1;
+      shares.take(y, scratch);
+    },
+    make(y, row) {
+      sums.make(y, row);
+      shares.make(y, scratch);
+      for (let at = 0; at < row.length; at++) row[at] /= scratch[at];
+    },
+  };
+}
+
 /** `gaussianMean` of rows that are not pixels, with `values` at each place. Each result is valid until the next. */
 export function* gaussianRows(
   rows: Iterable<Float64Array>,

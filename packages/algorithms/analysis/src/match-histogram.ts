@@ -1,4 +1,4 @@
-import { applyPlan, checkView, type Into, opaqueColors, type Result } from "@gil-ts/codec/algorithm";
+import { applyPlan, checkView, type Into, type Result } from "@gil-ts/codec/algorithm";
 import {
   GilError,
   type Header,
@@ -29,9 +29,10 @@ const schema = () => ({
   by: byOption(),
 });
 
-function planeOf({ pixelFormat }: View, color: string): Planes {
-  if (color === "gray") return luminosityPlanes(pixelFormat);
-  if (opaqueColors(pixelFormat.colorSpace).includes(color)) return channelPlanes(pixelFormat, color);
+function planeOf(reference: View, color: string): Planes {
+  const { pixelFormat } = reference;
+  if (color === "gray") return luminosityPlanes(reference);
+  if (pixelFormat.colorSpace.colors.includes(color)) return channelPlanes(reference, color);
   throw new GilError("INCOMPATIBLE", `The reference is ${pixelFormat.name}, which has no ${color} to match.`);
 }
 

@@ -34,7 +34,7 @@ export function* otsuOf(distribution: Distribution, { min, max }: Channel): Work
 export function otsu(view: View, options?: MaskOptions): number {
   checkView(view);
   const { mask } = resolveOptions("otsu", { mask: maskOption() }, options);
-  const planes = luminosityPlanes(view.pixelFormat);
+  const planes = luminosityPlanes(view);
   checkMask(view, mask);
   const [distribution] = finish(collect(view, planes, distributionCollector(view, planes), mask ?? alphaOf(view)));
   return finish(otsuOf(distribution, planes.channels[0]));

@@ -1,4 +1,12 @@
-import { asFloat64, checkView, opaqueColors } from "@gil-ts/codec/algorithm";
+import {
+  asFloat64,
+  checkView,
+  guardedFill,
+  hasNodata,
+  nodataIn,
+  opaqueColors,
+  withoutExtra,
+} from "@gil-ts/codec/algorithm";
 import {
   type Band,
   type Channel,
@@ -10,6 +18,7 @@ import {
   gray,
   gray32f,
   grayAlpha,
+  type Header,
   isView,
   type MutableView,
   type PixelFormat,
@@ -52,31 +61,48 @@ export interface Planes {
   readonly colors: readonly string[];
   /** The channel of each of those colours. */
   readonly channels: readonly Channel[];
+  /** The value in each of those colours that is left out as nodata, if there is one. */
+  readonly nodata: readonly (number | undefined)[];
   /** Gives a view that holds the planes of a piece of the image, and is valid until the next. */
   read(piece: View): View;
 }
 
-/** Some of a format's own colours, by default all. */
-export function colorPlanes(pixelFormat: PixelFormat, colors = pixelFormat.colorSpace.colors): Planes {
-  return { pixelFormat, colors, channels: colors.map((color) => pixelFormat.channels[color]), read: (piece) => piece };
+/** An image, as far as the meaning of its values goes. */
+export type Described = Pick<Header, "pixelFormat" | "metadata">;
+
+/** Some of an image's own colours, by default all. */
+export function colorPlanes(image: Described, colors = image.pixelFormat.colorSpace.colors): Planes {
+  const { pixelFormat } = image;
+  const channels = colors.map((color) => pixelFormat.channels[color]);
+  return {
+    pixelFormat,
+    colors,
+    channels,
+    nodata: colors.map((color) => nodataIn(image, color)),
+    read: (piece) => piece,
+  };
 }
 
-/** One colour of a format, as gray. */
-export function channelPlanes(pixelFormat: PixelFormat, color: string): Planes {
-  return { ...colorPlanes(channelFormat(pixelFormat, color)), read: (piece) => piece.channel(color) };
+/** One colour of an image, as gray. */
+export function channelPlanes(image: Described, color: string): Planes {
+  const planes = colorPlanes({ pixelFormat: channelFormat(image.pixelFormat, color) });
+  return { ...planes, nodata: [nodataIn(image, color)], read: (piece) => piece.channel(color) };
 }
 
-/** The luminosity of a format, as gray. A format with one colour is its own luminosity. */
-export function luminosityPlanes(pixelFormat: PixelFormat): Planes {
-  const { colors } = pixelFormat.colorSpace;
-  if (colors.length === 1) return channelPlanes(pixelFormat, colors[0]);
+/** The luminosity of an image, as gray, which is nodata where any colour is. A single colour is its own luminosity. */
+export function luminosityPlanes(image: Described): Planes {
+  const { pixelFormat, metadata } = image;
+  const { colors } = withoutExtra(pixelFormat).colorSpace;
+  if (colors.length === 1) return channelPlanes(image, colors[0]);
   const converted = luminosityFormat(pixelFormat);
   const scratch = scratchBands(converted);
+  const convert = (source: View, target: MutableView) => copyAndConvertPixels(source, target);
+  const fill = hasNodata(image) ? guardedFill(image, converted, "mixed", convert) : convert;
   return {
-    ...colorPlanes(converted, ["gray"]),
+    ...colorPlanes({ pixelFormat: converted, metadata }, ["gray"]),
     read(piece) {
       const band = scratch(piece);
-      copyAndConvertPixels(piece, band);
+      fill(piece, band, 0);
       return band;
     },
   };

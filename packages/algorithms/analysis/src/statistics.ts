@@ -6,7 +6,7 @@ import { measured, meterOf } from "./meter.js";
 import { colorPlanes } from "./planes.js";
 import { finish } from "./work.js";
 
-/** Of one colour's finite values. If there are none, `count` is 0 and the rest are NaN. */
+/** Of one colour's finite values, without nodata. If there are none, `count` is 0 and the rest are NaN. */
 export interface Statistics {
   readonly count: number;
   readonly min: number;
@@ -46,7 +46,7 @@ export const statisticsMeasurement: Measurement<ReturnType<typeof schema>, Recor
   // A mask ties each pixel to its place.
   unordered: ({ mask }) => !mask,
   measure(header, { mask }) {
-    const planes = colorPlanes(header.pixelFormat);
+    const planes = colorPlanes(header);
     return meterOf(header, planes, distributionCollector(header, planes), mask, summarize);
   },
 };

@@ -1,4 +1,4 @@
-import { applyPlan, checkView, type Into, type Result } from "@gil-ts/codec/algorithm";
+import { applyPlan, checkView, type Into, nodataTraits, type Result } from "@gil-ts/codec/algorithm";
 import {
   type Channel,
   defineOperation,
@@ -16,7 +16,7 @@ import { otsuOf } from "./otsu.js";
 import { partOf, piecePixels, piecesOf } from "./pieces.js";
 import { valueMap } from "./plane-map.js";
 import { inGray } from "./recolor.js";
-import { byOption, type PieceMap, type ToneOptions, toneMapper, tonePlanes } from "./tone.js";
+import { byOption, keepingMemory, type PieceMap, type ToneOptions, toneMapper, tonePlanes } from "./tone.js";
 import { globalTonePlan } from "./tone-plan.js";
 
 const RULES = ["binary", "binary-inverted", "truncate", "truncate-inverted", "zero", "zero-inverted"] as const;
@@ -65,7 +65,7 @@ function ruleFor(rule: ThresholdRule, given: number, { min, max, integer }: Chan
 
 function fixedPlan(input: Header, value: number, rule: ThresholdRule, by: ToneOptions["by"]): RowPlan {
   const { pixelFormat, width, height, metadata } = input;
-  const planes = tonePlanes(pixelFormat, by);
+  const planes = tonePlanes(input, by);
   const makeRules = () => planes.channels.map((channel) => ruleFor(rule, value, channel));
   // A value that is out of range is refused before any pixel is read, unless there is none to compare it with.
   if (width > 0 && height > 0) makeRules();
@@ -74,10 +74,11 @@ function fixedPlan(input: Header, value: number, rule: ThresholdRule, by: ToneOp
   return {
     needs: "row",
     effect: "map",
-    header: { pixelFormat, width, height, metadata },
+    ...nodataTraits(input, { pixelFormat, width, height, metadata }),
+    memory: keepingMemory(input, planes),
     fill(source, target) {
       for (const region of piecesOf(source, piecePixels(pixelFormat))) {
-        map ??= toneMapper(pixelFormat, planes, makeMaps(), inGray);
+        map ??= toneMapper(input, planes, makeMaps(), inGray);
         map(partOf(source, region), partOf(target, region), region);
       }
     },

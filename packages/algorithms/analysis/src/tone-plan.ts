@@ -1,3 +1,4 @@
+import { nodataTraits } from "@gil-ts/codec/algorithm";
 import { type Channel, createImage, type Header, imageBytes, type StagePlan, type View } from "@gil-ts/core";
 import { collect } from "./collector.js";
 import { type Distribution, distributionCollector } from "./distribution.js";
@@ -6,7 +7,7 @@ import { partOf, piecePixels, pieceRows, piecesOf } from "./pieces.js";
 import type { PlaneMap } from "./plane-map.js";
 import type { Planes } from "./planes.js";
 import type { Recolor } from "./recolor.js";
-import { type ToneOptions, toneMapper, tonePlanes } from "./tone.js";
+import { keepingMemory, type ToneOptions, toneMapper, tonePlanes } from "./tone.js";
 import { pausing, type Work } from "./work.js";
 
 /** A change of tone that depends on the whole image. */
@@ -25,14 +26,15 @@ export function tonePlan(header: Header, { by, recolor, memory, measure, maxPixe
   const { pixelFormat, width, metadata } = header;
   const pixels = Math.min(piecePixels(pixelFormat), maxPixels);
   const rows = pieceRows(header, pixels);
+  const measured = tonePlanes(header, by);
   return {
     needs: "image",
-    header,
-    memory: memory(tonePlanes(pixelFormat, by)) + imageBytes(pixelFormat, width, rows),
+    ...nodataTraits(header, header),
+    memory: memory(measured) + keepingMemory(header, measured) + imageBytes(pixelFormat, width, rows),
     stage: () => ({
       *push(image) {
-        const planes = tonePlanes(pixelFormat, by);
-        const map = toneMapper(pixelFormat, planes, yield* pausing(measure(image, planes), image), recolor);
+        const planes = tonePlanes(header, by);
+        const map = toneMapper(header, planes, yield* pausing(measure(image, planes), image), recolor);
         const band = createImage(pixelFormat, width, rows, { metadata });
         for (const region of piecesOf(image, pixels)) {
           map(partOf(image, region), partOf(band, { ...region, y: 0 }), region);

@@ -1,7 +1,8 @@
-import { apartFrom, opaqueColors } from "@gil-ts/codec/algorithm";
+import { apartFrom, guardedFill, guardMemory, withoutExtra } from "@gil-ts/codec/algorithm";
 import {
   copyPixels,
   gray,
+  type Header,
   type MutableView,
   option,
   type PixelFormat,
@@ -11,7 +12,7 @@ import {
 } from "@gil-ts/core";
 import { scratchBands } from "./pieces.js";
 import type { PlaneMap } from "./plane-map.js";
-import { colorPlanes, luminosityPlanes, type Planes } from "./planes.js";
+import { colorPlanes, type Described, luminosityPlanes, type Planes } from "./planes.js";
 import type { Recolor } from "./recolor.js";
 
 export interface ToneOptions {
@@ -28,39 +29,58 @@ export function usesLuminosity(pixelFormat: PixelFormat, by: ToneOptions["by"]):
   return by === "luminosity" && base !== "gray" && !!toRgb && !!fromRgb;
 }
 
-/** The planes that a change of tone measures and maps: the luminosity, or each colour but alpha. */
-export function tonePlanes(pixelFormat: PixelFormat, by: ToneOptions["by"]): Planes {
-  return usesLuminosity(pixelFormat, by)
-    ? luminosityPlanes(pixelFormat)
-    : colorPlanes(pixelFormat, opaqueColors(pixelFormat.colorSpace));
+/** The planes that a change of tone measures and maps: the luminosity, or each colour and extra channel. */
+export function tonePlanes(image: Described, by: ToneOptions["by"]): Planes {
+  const { pixelFormat } = image;
+  if (usesLuminosity(pixelFormat, by)) return luminosityPlanes(image);
+  return colorPlanes(
+    image,
+    pixelFormat.colorSpace.colors.filter((color) => color !== "alpha"),
+  );
 }
+
+const scopeOf = ({ pixelFormat }: Described, planes: Planes) =>
+  planes.pixelFormat === pixelFormat ? "channels" : "mixed";
+
+/** The bytes that `toneMapper` and `tonePlanes` allocate to keep nodata and extra channels. */
+export const keepingMemory = (header: Header, planes: Planes) => 2 * guardMemory(header, scopeOf(header, planes));
 
 /** Fills `target`, which may be the source itself, from a piece of an image whose first pixel is at `origin`. */
 export type PieceMap = (source: View, target: MutableView, origin: Point) => void;
 
 const copyAlpha = (source: View, target: MutableView) => copyPixels(source.channel("alpha"), target.channel("alpha"));
 
-/** Runs each of `maps` on its plane of `tonePlanes`, and keeps alpha. */
-export function toneMapper(
-  pixelFormat: PixelFormat,
-  planes: Planes,
-  maps: readonly PlaneMap[],
-  recolor: Recolor,
-): PieceMap {
+function channelMapper({ pixelFormat, colors }: Planes, maps: readonly PlaneMap[]): PieceMap {
+  return (source, target, origin) => {
+    for (const [at, color] of colors.entries()) maps[at](source.channel(color), target.channel(color), origin);
+    if (pixelFormat.hasAlpha) copyAlpha(source, target);
+  };
+}
+
+function luminosityMapper(pixelFormat: PixelFormat, map: PlaneMap, recolor: Recolor): PieceMap {
   const { hasAlpha } = pixelFormat;
-  if (planes.pixelFormat === pixelFormat) {
-    return (source, target, origin) => {
-      for (const [at, color] of planes.colors.entries()) maps[at](source.channel(color), target.channel(color), origin);
-      if (hasAlpha) copyAlpha(source, target);
-    };
-  }
+  const planes = luminosityPlanes({ pixelFormat });
   const [scratch, paint] = [scratchBands(sampleFormat(gray, planes.channels[0])), recolor(pixelFormat)];
   return (given, target, origin) => {
     // Recolouring overwrites alpha, which is still needed afterwards.
     const source = hasAlpha ? apartFrom(target, given) : given;
     const luminosity = scratch(source);
-    maps[0](planes.read(source).channel("gray"), luminosity, origin);
+    map(planes.read(source).channel("gray"), luminosity, origin);
     paint(source, luminosity, target);
     if (hasAlpha) copyAlpha(source, target);
+  };
+}
+
+/** Runs each of `maps` on its plane of `tonePlanes`, and keeps alpha, nodata and the channels that have no map. */
+export function toneMapper(image: Described, planes: Planes, maps: readonly PlaneMap[], recolor: Recolor): PieceMap {
+  const { pixelFormat } = image;
+  const scope = scopeOf(image, planes);
+  const map =
+    scope === "channels" ? channelMapper(planes, maps) : luminosityMapper(withoutExtra(pixelFormat), maps[0], recolor);
+  let x = 0;
+  const fill = guardedFill(image, pixelFormat, scope, (source, target, y) => map(source, target, { x, y }));
+  return (source, target, origin) => {
+    x = origin.x;
+    fill(source, target, origin.y);
   };
 }

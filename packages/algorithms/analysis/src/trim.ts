@@ -7,6 +7,7 @@ import {
   paintOption,
   type Result,
   widenedFor,
+  withoutExtra,
 } from "@gil-ts/codec/algorithm";
 import {
   copyAndConvertPixels,
@@ -56,6 +57,7 @@ function contentFinder(pixelFormat: PixelFormat, background: Pixel, threshold: n
   const { channelList, colorSpace, channels } = pixelFormat;
   const { length } = channelList;
   const alpha = colorSpace.colors.indexOf("alpha");
+  const firstExtra = length - (colorSpace.extra?.length ?? 0);
   const { min: clear, max: opaque } = channels.alpha ?? channelList[0];
   const mins = Float64Array.from(channelList, ({ min }) => min);
   const tolerances = Float64Array.from(
@@ -64,7 +66,7 @@ function contentFinder(pixelFormat: PixelFormat, background: Pixel, threshold: n
   );
   const premultiplied = (samples: Float64Array, start: number, color: number) => {
     const value = samples[start + color] - mins[color];
-    if (alpha < 0) return value;
+    if (alpha < 0 || color >= firstExtra) return value;
     const opacity = (samples[start + alpha] - clear) / (opaque - clear);
     // A hidden colour may be NaN or infinite, which multiplying by zero would not clear.
     return opacity > 0 ? (color === alpha ? value : value * opacity) : 0;
@@ -107,15 +109,18 @@ function* contentOf(image: View, findContent: ContentFinder, pixelFormat: PixelF
 function plan(header: Header, { background, threshold }: OptionValues<ReturnType<typeof schema>>): StagePlan {
   // In the image's own format, red could turn into a gray and "transparent" into black, and match the wrong border.
   const pixelFormat = widenedFor(header.pixelFormat, background);
-  const given = background === undefined ? undefined : colorIn(pixelFormat, background);
+  // A colour says nothing of extra channels, so only the colours are compared with it.
+  const compared = background === undefined ? pixelFormat : withoutExtra(pixelFormat);
+  const given = background === undefined ? undefined : colorIn(compared, background);
   return {
     needs: "image",
     header: undefined,
+    keepsNodata: true,
     stage: () => ({
       *push(image) {
         if (image.width === 0 || image.height === 0) return yield image;
-        const findContent = contentFinder(pixelFormat, given ?? image.at(0, 0), threshold);
-        yield yield* pausing(contentOf(image, findContent, pixelFormat), image);
+        const findContent = contentFinder(compared, given ?? image.at(0, 0), threshold);
+        yield yield* pausing(contentOf(image, findContent, compared), image);
       },
     }),
   };

@@ -1,4 +1,5 @@
 // The "saturate" and "hueRotate" matrices of feColorMatrix (Filter Effects Level 1), on which CSS's filters are defined.
+import { pixelPlan } from "@gil-ts/codec/algorithm";
 import { GilError, type Header, type OperationPlan, viewPlan } from "@gil-ts/core";
 import { matrixFill } from "./color-matrix.js";
 import { mapPlan } from "./map-plan.js";
@@ -30,5 +31,5 @@ export function chromaPlan(name: string, header: Header, kept: number, turned: n
   const matrix = QUARTER_TURN.flatMap((row, to) =>
     row.map((turn, from) => (from === to ? kept : 0) + (1 - kept) * LUMINANCE[from] + turned * turn),
   );
-  return mapPlan(header, matrixFill(pixelFormat, matrix));
+  return pixelPlan(header, "mixed", (colors) => mapPlan(colors, matrixFill(colors.pixelFormat, matrix)));
 }

@@ -1,4 +1,5 @@
 // What the adjustments share: one function applied to every colour but alpha.
+import { opaqueColors, pixelPlan } from "@gil-ts/codec/algorithm";
 import {
   asBand,
   type Channel,
@@ -8,6 +9,7 @@ import {
   float64,
   type Header,
   type MutableView,
+  type OperationPlan,
   type RowPlan,
   transformChannels,
   uint8,
@@ -87,12 +89,13 @@ function byBytes(source: View, target: MutableView, byteTable: () => Uint8Array)
 }
 
 /** A curve has no meaning for a hue or an ink, so spaces with such colours are adjusted as the RGB that they show. */
-function needsRgb({ colors, toRgb, fromRgb }: ColorSpace): boolean {
-  return !!toRgb && !!fromRgb && !colors.every((color) => ["gray", "red", "green", "blue", "alpha"].includes(color));
+function needsRgb(space: ColorSpace): boolean {
+  const lights = ["gray", "red", "green", "blue"];
+  return !!space.toRgb && !!space.fromRgb && !opaqueColors(space).every((color) => lights.includes(color));
 }
 
-/** The plan that applies a curve. Its tables are made when the first band needs them, and serve the later ones. */
-export function curvePlan(header: Header, curve: Curve): RowPlan {
+/** The tables are made when the first band needs them, and serve the later ones. */
+function colorsPlan(header: Header, curve: Curve): RowPlan {
   if (needsRgb(header.pixelFormat.colorSpace)) {
     return mapPlan(
       header,
@@ -119,4 +122,10 @@ export function curvePlan(header: Header, curve: Curve): RowPlan {
   return mapPlan(header, (source, target) => {
     if (!byBytes(source, target, byteTable)) byChannel(source, target, curveFor);
   });
+}
+
+/** The plan that applies a curve to the colours. */
+export function curvePlan(header: Header, curve: Curve): OperationPlan {
+  const scope = needsRgb(header.pixelFormat.colorSpace) ? "mixed" : "colors";
+  return pixelPlan(header, scope, (colors) => colorsPlan(colors, curve));
 }

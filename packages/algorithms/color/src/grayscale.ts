@@ -1,4 +1,4 @@
-import { applyPlan, checkView, type Into, type Result } from "@gil-ts/codec/algorithm";
+import { applyPlan, checkView, type Into, pixelPlan, type Result } from "@gil-ts/codec/algorithm";
 import {
   type Channel,
   convertedMetadata,
@@ -54,7 +54,7 @@ function depthOf({ storage, channelList }: PixelFormat): Channel {
 
 const accepts = ({ colorSpace }: PixelFormat) => colorSpace.toRgb !== undefined;
 
-function plan(header: Header): OperationPlan {
+function colorsPlan(header: Header): OperationPlan {
   const { pixelFormat: own, width, height, metadata = {} } = header;
   const { colorSpace, hasAlpha, name } = own;
   if (!accepts(own))
@@ -70,6 +70,8 @@ function plan(header: Header): OperationPlan {
     prefers: profiled ? sampleFormat(hasAlpha ? rgba : rgb, depth) : undefined,
   };
 }
+
+const plan = (header: Header) => pixelPlan(header, "mixed", colorsPlan);
 
 /** The picture in gray of the same depth, with its alpha: 30% of red, 59% of green and 11% of blue. */
 export function grayscale<V extends View, W extends MutableView | undefined = undefined>(

@@ -2,17 +2,19 @@ import {
   applyPlan,
   checkView,
   type Into,
+  pixelPlan,
   premultiplyPixels,
   type Result,
   unpremultiplyPixels,
 } from "@gil-ts/codec/algorithm";
-import { type MutableView, resolveOptions, type View, viewPlan } from "@gil-ts/core";
+import { type Header, type MutableView, resolveOptions, type View, viewPlan } from "@gil-ts/core";
 import { type Fill, mapPlan } from "./map-plan.js";
 
 function applyToAlpha(name: string, fill: Fill, view: View, { into, ...rest }: Into<MutableView> = {}): View {
   checkView(view);
   resolveOptions(name, {}, rest);
-  return applyPlan(view, view.pixelFormat.hasAlpha ? mapPlan(view, fill) : viewPlan(view), into);
+  const planFor = (colors: Header) => (colors.pixelFormat.hasAlpha ? mapPlan(colors, fill) : viewPlan(colors));
+  return applyPlan(view, pixelPlan(view, "colors", planFor), into);
 }
 
 /** Multiplies each colour by alpha, for code that wants it so. Everything in gil-ts takes alpha to be straight. */

@@ -3,12 +3,18 @@ import {
   apartFrom,
   applyPlan,
   checkView,
+  hasNodata,
   type Into,
   imageOption,
+  isNodata,
+  nodataIn,
+  opaqueColors,
   type Position,
+  pixelPlan,
   positionOption,
   type Result,
   widened,
+  withoutExtra,
 } from "@gil-ts/codec/algorithm";
 import {
   compatible,
@@ -19,6 +25,7 @@ import {
   type Header,
   isView,
   type MutableView,
+  type OperationPlan,
   option,
   type PixelFormat,
   type Point,
@@ -28,7 +35,7 @@ import {
 } from "@gil-ts/core";
 import { type Blend, blendFor, overlayFormat, TILE_PIXELS } from "./blend.js";
 import { BLEND_FUNCTIONS, BLEND_MODES, type BlendMode } from "./blend-modes.js";
-import { mixFor } from "./mix.js";
+import { mixFor, needsRgb } from "./mix.js";
 import { createSheet, repeated } from "./repeat.js";
 
 export interface CompositeOptions {
@@ -84,7 +91,7 @@ function layFor(pixelFormat: PixelFormat, options: Resolved): Blend {
   return blendFor(pixelFormat, opacity, blend === "normal" ? undefined : mixFor(pixelFormat, BLEND_FUNCTIONS[blend]));
 }
 
-function plan(input: Header, options: Resolved): RowPlan {
+function colorsPlan(input: Header, options: Resolved): RowPlan {
   const { pixelFormat, width, height, metadata } = input;
   const { overlay } = options;
   const floats = overlayFormat(pixelFormat);
@@ -130,6 +137,27 @@ function plan(input: Header, options: Resolved): RowPlan {
   };
 }
 
+/** An overlay that is transparent wherever one of its colours is nodata. */
+function withClearHoles(overlay: View): View {
+  if (!hasNodata(overlay)) return overlay;
+  const pixelFormat = overlayFormat(withoutExtra(overlay.pixelFormat));
+  const { min: clear, max: opaque } = pixelFormat.channels.alpha;
+  const marks = opaqueColors(pixelFormat.colorSpace).map((color) => ({
+    color,
+    nodata: nodataIn(overlay, color) ?? NaN,
+  }));
+  return overlay.mapped(pixelFormat, (pixel) => ({
+    ...pixel,
+    alpha: marks.some(({ color, nodata }) => isNodata(pixel[color], nodata)) ? clear : (pixel.alpha ?? opaque),
+  }));
+}
+
+function plan(input: Header, options: Resolved): OperationPlan {
+  const mixes = options.blend !== "normal" && needsRgb(input.pixelFormat.colorSpace);
+  const overlay = withClearHoles(options.overlay);
+  return pixelPlan(input, mixes ? "mixed" : "colors", (colors) => colorsPlan(colors, { ...options, overlay }));
+}
+
 /** `view` with `overlay` laid over it. The overlay may have any size and pixel format. */
 export function composite<V extends View, W extends MutableView | undefined = undefined>(
   view: V,
@@ -143,7 +171,10 @@ export function composite(
 ): View {
   checkView(view);
   if (!isView(overlay)) throw new GilError("INVALID_ARGUMENT", "The overlay must be a view or an image.");
-  return applyPlan(view, plan(view, { ...resolveOptions("composite", SETTINGS, options), overlay }), into);
+  // Nodata and extra channels are kept a band at a time, and an early band must not change the overlay of a later one.
+  const banded = hasNodata(view) || view.pixelFormat.colorSpace.extra;
+  const apart = banded && isView(into) ? apartFrom(into, overlay) : overlay;
+  return applyPlan(view, plan(view, { ...resolveOptions("composite", SETTINGS, options), overlay: apart }), into);
 }
 
 /** The `composite` function as a step of a pipeline, with the overlay as its first option. */

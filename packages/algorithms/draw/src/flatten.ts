@@ -5,6 +5,7 @@ import {
   colorIn,
   type Into,
   type Paint,
+  pixelPlan,
   premultiplyPixels,
   type Result,
   widenedFor,
@@ -42,7 +43,7 @@ function opaquePaint(paint: Paint): Paint {
   return colors;
 }
 
-function plan(input: Header, { background = "white" }: FlattenOptions): OperationPlan {
+function colorsPlan(input: Header, { background = "white" }: FlattenOptions): OperationPlan {
   const { pixelFormat, width, height, metadata } = input;
   // What is opaque already is not copied, and so keeps its palette.
   if (!pixelFormat.hasAlpha) return viewPlan(input);
@@ -56,6 +57,9 @@ function plan(input: Header, { background = "white" }: FlattenOptions): Operatio
     fill: (source, target) => premultiplyPixels(source, target, under),
   };
 }
+
+const plan = (input: Header, options: FlattenOptions) =>
+  pixelPlan(input, "colors", (colors) => colorsPlan(colors, options));
 
 /** The picture on a background, in the same colour space and depth without alpha. */
 export function flatten<V extends View, W extends MutableView | undefined = undefined>(

@@ -4,9 +4,11 @@ import {
   bandRows,
   checkSides,
   checkView,
-  colorIn,
+  hasNodata,
   type Into,
   marginStage,
+  nodataBackdrop,
+  nodataTraits,
   type Paint,
   type Result,
   widenedFor,
@@ -29,7 +31,7 @@ export interface MarginOptions {
   readonly right?: number;
   readonly bottom?: number;
   readonly left?: number;
-  /** Default "white". */
+  /** Default: nodata if the image has it, and otherwise "white". */
   readonly background?: Paint;
 }
 
@@ -47,14 +49,16 @@ function schema() {
 
 const SCHEMA = /* @__PURE__ */ schema();
 
-function plan({ pixelFormat, width, height, metadata }: Header, options: MarginOptions): StagePlan {
-  const { all = 0, top = all, right = all, bottom = all, left = all, background = "white" } = options;
+function plan(source: Header, options: MarginOptions): StagePlan {
+  const { pixelFormat, width, height, metadata } = source;
+  const { all = 0, top = all, right = all, bottom = all, left = all } = options;
+  const { background = hasNodata(source) ? undefined : "white" } = options;
   const header = { pixelFormat, metadata, width: left + width + right, height: top + height + bottom };
   checkSides(header);
-  const fill = colorIn(pixelFormat, background);
+  const fill = nodataBackdrop(source, background);
   return {
     needs: "window",
-    header,
+    ...nodataTraits(source, header),
     matrix: [1, 0, 0, 1, left, top],
     prefers: widenedFor(pixelFormat, background),
     // The stage holds one blank band, and one for the picture's rows.

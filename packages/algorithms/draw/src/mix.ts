@@ -29,9 +29,10 @@ function mixColors(blend: BlendFunction, backdrop: Tile, overlay: Tile): void {
 }
 
 /** A blend mode has no meaning for a hue or a chroma, so spaces with such colours are mixed as the RGB that they show. */
-function needsRgb({ base, colors, toRgb, fromRgb }: ColorSpace): boolean {
-  const lights = ["gray", "red", "green", "blue", "alpha"];
-  return !!toRgb && !!fromRgb && base !== "cmyk" && !colors.every((color) => lights.includes(color));
+export function needsRgb(space: ColorSpace): boolean {
+  const { base, toRgb, fromRgb } = space;
+  const lights = ["gray", "red", "green", "blue"];
+  return !!toRgb && !!fromRgb && base !== "cmyk" && !opaqueColors(space).every((color) => lights.includes(color));
 }
 
 function inRgb({ view }: Tile, samples: Float64Array): Tile {

@@ -19,7 +19,8 @@ const plan: Planner<typeof options> = (source, { radius, edge }) =>
   windowPlan(source, {
     edge,
     shape: square(radius),
-    columnBytes: slidingBytes(source, radius),
+    nodata: "blur",
+    columnBytes: (input) => slidingBytes(input, radius),
     stages: (frame, header) => [filterStage(slidingFilter(frame, "add", radius), header)],
   });
 

@@ -28,6 +28,7 @@ const plan: Planner<typeof options> = (source, { sigma, edge }) => {
   const gaussian = gaussianOf(sigma, source.pixelFormat);
   return windowPlan(source, {
     edge,
+    nodata: "blur",
     ...windowOf(gaussian, sigma),
     stages: (frame, header) => [
       bytesStage(frame, sigma, gaussian, header) ?? filterStage(blurFilter(frame, gaussian), header),

@@ -1,4 +1,4 @@
-import { filterStage, type Into, type Result } from "@gil-ts/codec/algorithm";
+import { filterStage, hasNodata, type Into, type Result } from "@gil-ts/codec/algorithm";
 import { defineOperation, type MutableView, option, type View } from "@gil-ts/core";
 import { medianBytes, medianFilter } from "./median/filters.js";
 import { type EdgeOptions, edgeOption } from "./window/edge.js";
@@ -20,8 +20,9 @@ const plan: Planner<typeof options> = (source, { size, edge }) =>
     edge,
     shape: square(size >> 1),
     picks: true,
-    columnBytes: medianBytes(source, size),
-    stages: (frame, header) => [filterStage(medianFilter(frame, size), header)],
+    nodata: Infinity,
+    columnBytes: (input) => medianBytes(input, size),
+    stages: (frame, header) => [filterStage(medianFilter(frame, size, hasNodata(source)), header)],
   });
 
 /** The median of the square around each pixel, for each channel on its own. */

@@ -72,7 +72,9 @@ const morphology =
       edge,
       shape: { width: 2 * x + 1, height: 2 * y + 1, center: { x, y } },
       picks: true,
-      columnBytes: slidingBytes(source, radii[1]),
+      // A second pass meets no hole, since the first has filled those that are within its reach of data.
+      nodata: passes[0] === "min" ? Infinity : -Infinity,
+      columnBytes: (input) => slidingBytes(input, radii[1]),
       stages: (frame, header) => passes.map((how) => filterStage(filterFor(frame, how), header)),
     });
     return { ...plan, memory: passes.length * (plan.memory ?? 0) };

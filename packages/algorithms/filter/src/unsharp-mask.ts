@@ -47,6 +47,8 @@ const plan: Planner<typeof options> = (source, { sigma, amount, minDetail, edge 
   const gaussian = gaussianOf(sigma, source.pixelFormat, amount);
   return windowPlan(source, {
     edge,
+    // Detail that is NaN is not added, so a sample near a hole stays as it is.
+    nodata: NaN,
     ...windowOf(gaussian, sigma),
     stages: (frame, header) => [filterStage(unsharpFilter(frame, gaussian, amount, minDetail), header)],
   });

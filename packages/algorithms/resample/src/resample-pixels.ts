@@ -1,10 +1,10 @@
 import {
   apartFrom,
   applyPlan,
-  backdropFor,
   backgroundOption,
   checkView,
   type Into,
+  nodataBackdrop,
   type Paint,
   type Result,
   targetFor,
@@ -43,7 +43,7 @@ export interface ResampleOptions<V extends View = View> {
   readonly height?: number;
   /** Default "bilinear". */
   readonly sampler?: SamplerName | Sampler<V>;
-  /** For where the source does not reach. Default: transparent, or white without alpha. */
+  /** For where the source does not reach. Default: nodata if it has that, and otherwise transparent, or white without alpha. */
   readonly background?: Paint;
 }
 
@@ -97,7 +97,7 @@ export function resamplePixels(view: View, { into, ...options }: ResampleOptions
   if (typeof sampler === "string")
     return applyPlan(view, warpPlan(view, { width, height }, mapping, sampler, background), into);
   const target = targetFor({ pixelFormat: view.pixelFormat, metadata: view.metadata, width, height }, into);
-  const [source, backdrop] = [apartFrom(target, view), backdropFor(view.pixelFormat, background)];
+  const [source, backdrop] = [apartFrom(target, view), nodataBackdrop(view, background)];
   const [xs, ys] = [new Float64Array(width), new Float64Array(width)];
   generatePixels(target, (x, y) => {
     if (x === 0) mapping.row(y, xs, ys);

@@ -7,10 +7,14 @@ import {
   checkView,
   type Into,
   marginStage,
+  nodataBackdrop,
+  nodataPlan,
+  nodataTraits,
   type Paint,
   type Position,
   positionOption,
   type Result,
+  type SizedPlan,
   widened,
   widenedFor,
 } from "@gil-ts/codec/algorithm";
@@ -25,9 +29,11 @@ import {
   type Region,
   resolveOptions,
   type Size,
+  type StagePlan,
   tightRowBytes,
   type View,
 } from "@gil-ts/core";
+import { scaledMetadata } from "./pixel-size.js";
 import { axisOf, extentsOf, FITS, type Fit, shapeOf } from "./resize/geometry.js";
 import { resizeMemory, resizeStage } from "./resize/stage.js";
 import { type Axis, FILTERS, type Filter } from "./resize/weights.js";
@@ -75,13 +81,17 @@ function layOut(
 ) {
   const { pixelFormat } = source;
   const { filter, background } = options;
-  const { reduced: _, ...metadata } = source.metadata ?? {};
+  const { reduced, ...given } = source.metadata ?? {};
   const [x, y] = extentsOf(shapeOf(source, content), options);
   const empty = source.width === 0 || source.height === 0;
-  const header = { pixelFormat, metadata, width: empty ? 0 : x.canvas, height: empty ? 0 : y.canvas };
-  checkSides(header);
   const across = axisOf(x, source.width, content.x, content.width);
   const down = axisOf(y, source.height, content.y, content.height);
+  // The size of a pixel is given for the picture in its file, before any shrink-on-load.
+  const [xScale, yScale] = [across, down].map(({ size, span }) => size / span / (reduced?.by ?? 1));
+  const slack = options.fit === "fill" && options.width && options.height ? 0.5 / x.size + 0.5 / y.size : Infinity;
+  const metadata = empty ? given : scaledMetadata(given, xScale, yScale, slack);
+  const header = { pixelFormat, metadata, width: empty ? 0 : x.canvas, height: empty ? 0 : y.canvas };
+  checkSides(header);
   const resizes = !empty && !(keepsAll(across) && keepsAll(down));
   const pads = x.size < x.canvas || y.size < y.canvas;
   const longest = Math.max(x.size, y.size, source.width, source.height);
@@ -89,11 +99,10 @@ function layOut(
     throw new GilError("LIMIT", `A side of ${longest} pixels is too long to resize. The most is ${MAX_SIDE}.`);
 
   const place = { x: x.margin, y: y.margin, width: x.size, height: y.size };
-  const stage = () =>
-    chainStages([
-      ...(resizes ? [resizeStage(source, across, down, filter)] : []),
-      ...(pads ? [marginStage(header, place, backdropFor(pixelFormat, background))] : []),
-    ]);
+  const stage = (
+    scaling: StagePlan["stage"] = () => resizeStage(source, across, down, filter),
+    backdrop = () => backdropFor(pixelFormat, background),
+  ) => chainStages([...(resizes ? [scaling()] : []), ...(pads ? [marginStage(header, place, backdrop())] : [])]);
   return { header, stage, across, down, place, resizes, pads };
 }
 
@@ -103,18 +112,28 @@ function plan(source: Header, options: Options, content?: Region): OperationPlan
   const { header, stage, across, down, place, resizes, pads } = layOut(source, options, content);
   const blends = resizes && filter !== "nearest";
   const [xScale, yScale] = [place.width / across.span, place.height / down.span];
+  const scalingOf = (input: Header): SizedPlan => ({
+    needs: "window",
+    header: { ...input, width: place.width, height: place.height },
+    memory: resizes ? resizeMemory(input, across, down, filter) : 0,
+    stage: () => resizeStage(input, across, down, filter),
+  });
+  const scaling = blends ? nodataPlan(source, "resample", scalingOf) : scalingOf(source);
   return {
     needs: "window",
-    header,
+    ...nodataTraits(source, header),
     effect: blends || pads ? undefined : "move",
     matrix: [xScale, 0, 0, yScale, place.x - xScale * across.offset, place.y - yScale * down.offset],
     prefers: widenedFor(blends ? widened(pixelFormat) : pixelFormat, pads ? background : undefined),
-    memory: (resizes ? resizeMemory(source, across, down, filter) : 0) + 2 * tightRowBytes(pixelFormat, header.width),
-    stage,
+    memory: (scaling.memory ?? 0) + 2 * tightRowBytes(pixelFormat, header.width),
+    stage: () => stage(scaling.stage, () => nodataBackdrop(source, background)),
   };
 }
 
-/** An image of another size, in the same pixel format. It is antialiased, and colours are weighted by alpha. */
+/**
+ * An image of another size, in the same pixel format. It is antialiased, and colours are weighted by alpha. To stay small
+ * in a bundle it blends nodata like any value, so for an image that has nodata use `resizeOperation.apply`.
+ */
 export function resize<V extends View, W extends MutableView | undefined = undefined>(
   view: V,
   options: ResizeOptions & Into<W>,

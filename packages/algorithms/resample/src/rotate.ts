@@ -18,6 +18,7 @@ import {
   type View,
   viewPlan,
 } from "@gil-ts/core";
+import { turnedMetadata } from "./pixel-size.js";
 import { SAMPLER_NAMES, type SamplerName } from "./resample-pixels.js";
 import { affineMapping, warpPlan } from "./warp/warp.js";
 
@@ -26,7 +27,7 @@ export interface RotateOptions {
   readonly degrees: number;
   /** Default "bilinear". */
   readonly sampler?: SamplerName;
-  /** For the corners. Default: transparent, or white without alpha. */
+  /** For the corners. Default: nodata if the image has it, and otherwise transparent, or white without alpha. */
   readonly background?: Paint;
 }
 
@@ -64,8 +65,15 @@ function plan(
     size.width - cos * source.width + sin * source.height,
     size.height - sin * source.width - cos * source.height,
   ];
+  const { pixelFormat, width, height, metadata = {} } = source;
   return {
-    ...warpPlan(source, size, affineMapping(back), sampler, background),
+    ...warpPlan(
+      { pixelFormat, width, height, metadata: turnedMetadata(metadata) },
+      size,
+      affineMapping(back),
+      sampler,
+      background,
+    ),
     matrix: [cos, sin, -sin, cos, left / 2, top / 2],
   };
 }

@@ -5,21 +5,23 @@ import {
   checkView,
   filterStage,
   type Into,
+  nodataPlan,
   type Result,
   type RowFilter,
+  type SizedPlan,
   widened,
 } from "@gil-ts/codec/algorithm";
 import {
   defineOperation,
   type Header,
   type MutableView,
-  type OperationPlan,
   option,
   type RowStage,
   resolveOptions,
   type SampleArray,
   type View,
 } from "@gil-ts/core";
+import { scaledMetadata } from "./pixel-size.js";
 
 const schema = () => ({
   reduction: option.integer({ summary: "the side of each square", min: 1, required: true }),
@@ -35,9 +37,10 @@ function addSquares(row: SampleArray, side: number, colors: number, sums: Float6
   }
 }
 
-function headerFor({ pixelFormat, width, height, metadata }: Header, reduction: number): Header {
+function headerFor({ pixelFormat, width, height, metadata = {} }: Header, reduction: number): Header {
   const side = (length: number) => (width === 0 || height === 0 ? 0 : Math.max(1, Math.floor(length / reduction)));
-  return { pixelFormat, metadata, width: side(width), height: side(height) };
+  const [x, y] = [width, height].map((length) => 1 / Math.max(1, Math.min(reduction, length)));
+  return { pixelFormat, metadata: scaledMetadata(metadata, x, y, Infinity), width: side(width), height: side(height) };
 }
 
 /** Sums are doubles, which hold two million 32-bit samples exactly and never wrap. */
@@ -67,7 +70,7 @@ function thumbnailStage(source: Header, reduction: number): RowStage {
   return filterStage(filter, headerFor(source, reduction));
 }
 
-function plan(source: Header, { reduction }: { readonly reduction: number }): OperationPlan {
+function meanPlan(source: Header, reduction: number): SizedPlan {
   const { pixelFormat, width, height } = source;
   return {
     needs: "window",
@@ -79,6 +82,9 @@ function plan(source: Header, { reduction }: { readonly reduction: number }): Op
     stage: () => thumbnailStage(source, reduction),
   };
 }
+
+const plan = (source: Header, { reduction }: { readonly reduction: number }) =>
+  nodataPlan(source, "resample", (input) => meanPlan(input, reduction));
 
 /**
  * A new image in which each pixel is the mean of a `reduction` × `reduction` square, weighted by alpha and rounded

@@ -3,6 +3,9 @@ export { alphaWeighting, invisibleAlpha, premultiplyPixels, unpremultiplyPixels 
 export { type BandFilter, bandStage } from "./band-filter.js";
 export { backdropFor, backgroundOption, colorIn, type Paint, paintOption } from "./color.js";
 export { imageOption } from "./image-option.js";
+export { hasNodata, isNodata, nodataBackdrop, nodataIn, nodataTraits } from "./nodata.js";
+export { type NodataRule, nodataPlan, type SizedPlan } from "./nodata-plan.js";
+export { guardedFill, guardMemory, pixelPlan, type Scope } from "./pixel-plan.js";
 export { alignmentOf, type Position, positionOption } from "./position.js";
 export {
   apartFrom,

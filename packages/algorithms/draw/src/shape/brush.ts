@@ -1,5 +1,5 @@
 // Puts a colour on runs of pixels.
-import { colorIn, type Paint } from "@gil-ts/codec/algorithm";
+import { colorIn, type Paint, withoutExtra } from "@gil-ts/codec/algorithm";
 import {
   asBand,
   assertMutable,
@@ -81,6 +81,16 @@ function inkFor(pixelFormat: PixelFormat, color: Paint): Ink {
   return opaque ? opaqueInk(pixelFormat, colorIn(pixelFormat, color)) : translucentInk(pixelFormat, pixel);
 }
 
+/** The view without its extra channels, which painting leaves as they are. */
+function colorsOf(view: MutableView): MutableView {
+  if (!view.pixelFormat.colorSpace.extra) return view;
+  return view.mapped(
+    withoutExtra(view.pixelFormat),
+    (pixel) => pixel,
+    (colors, pixel) => ({ ...pixel, ...colors }),
+  );
+}
+
 /** Making a brush takes as long as drawing a long line, and most shapes have the colour of the one before. */
 const lastBrushes = /* @__PURE__ */ new WeakMap<MutableView, { key: string; memory: unknown; brush: Brush }>();
 
@@ -92,7 +102,8 @@ export function brushFor(view: MutableView, color: Paint): Brush {
   if (last?.key === key && last.memory === memory) return last.brush;
   // A brush may write straight to the view's bytes.
   assertMutable(view);
-  const brush = inkFor(view.pixelFormat, color)(view);
+  const colors = colorsOf(view);
+  const brush = inkFor(colors.pixelFormat, color)(colors);
   lastBrushes.set(view, { key, memory, brush });
   return brush;
 }

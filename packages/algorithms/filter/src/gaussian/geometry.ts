@@ -70,6 +70,6 @@ export function windowOf({ radius, sparseRows }: Gaussian, sigma: number) {
   return {
     shape: square(Math.max(radius.across, radius.down + radius.up)),
     omitted: square(Math.ceil(3 * sigma)),
-    columnBytes: 8 * sparseRows,
+    columnBytes: () => 8 * sparseRows,
   };
 }

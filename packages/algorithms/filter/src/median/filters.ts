@@ -7,6 +7,7 @@ import { padder } from "../window/edge.js";
 import type { Frame } from "../window/frame.js";
 import { ringOf } from "../window/ring.js";
 import { histogramMedians } from "./histogram.js";
+import { holeMender } from "./holes.js";
 import { RANK_BYTES, rankedMedians } from "./ranks.js";
 import { selectMedians } from "./select.js";
 
@@ -116,12 +117,13 @@ function histogramFilter(frame: Frame, size: number): RowFilter | undefined {
   };
 }
 
-function genericFilter(frame: Frame, size: number): RowFilter {
+function genericFilter(frame: Frame, size: number, hasHoles: boolean): RowFilter {
   const { layout, ring, padderOf, rowsAt } = windowOf(frame, size);
   const samples = new Float64Array(layout.size);
   const found = new Float64Array(layout.length);
   const pad = padderOf(samples);
   const ranked = size > MAX_SELECTED ? rankedMedians(size, frame.width, layout.colors) : undefined;
+  const mend = hasHoles ? holeMender(size, layout.length, layout.colors) : undefined;
   return {
     pixelFormat: asFloat64(frame.pixelFormat),
     needs: ring.needs,
@@ -134,17 +136,20 @@ function genericFilter(frame: Frame, size: number): RowFilter {
     make(y, row) {
       if (ranked) ranked(samples, rowsAt(y), found);
       else selectMedians(samples, rowsAt(y), layout.colors, found);
+      mend?.(samples, rowsAt(y), found);
       row.set(found);
     },
   };
 }
 
-export function medianFilter(frame: Frame, size: number): RowFilter {
+/** With `hasHoles`, the frame is of doubles, in which Infinity stands for nodata. */
+export function medianFilter(frame: Frame, size: number, hasHoles = false): RowFilter {
+  if (hasHoles) return genericFilter(frame, size, true);
   return (
     (size === 3 ? nineFilter(frame) : undefined) ??
     bytesFilter(frame, size) ??
     histogramFilter(frame, size) ??
-    genericFilter(frame, size)
+    genericFilter(frame, size, false)
   );
 }
 

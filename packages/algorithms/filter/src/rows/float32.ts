@@ -30,7 +30,7 @@ export function float32Arithmetic(layout: Layout, needs: Needs): Float32Arithmet
   const [input, output] = [kindOf(pixelFormat), kindOf(outputFormat)];
   if (!input || !output || colors > 4 || gain * input.largest > MAX_RESULT) return undefined;
   const { hasAlpha, channels } = pixelFormat;
-  if (hasAlpha && (colors === 3 || channels.alpha.min !== 0)) return undefined;
+  if (hasAlpha && (colors === 3 || channels.alpha.min !== 0 || pixelFormat.colorSpace.extra)) return undefined;
   // Floats can be too large for `narrow`.
   if (input.bytes === 4 && output.bytes < 4) return undefined;
 

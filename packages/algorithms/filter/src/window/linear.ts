@@ -94,6 +94,7 @@ export function linearPlan(source: Header, edge: Edge, linear: Linear): Operatio
     edge,
     shape,
     pixelFormat,
+    nodata: NaN,
     stages: (frame, header) => [filterStage(linearFilter(frame, linear), header)],
   });
 }

@@ -1,4 +1,15 @@
-import { applyPlan, bandsOf, chainStages, checkView, type Into, widened } from "@gil-ts/codec/algorithm";
+import {
+  applyPlan,
+  asFloat64,
+  bandsOf,
+  chainStages,
+  checkView,
+  type Into,
+  type NodataRule,
+  nodataPlan,
+  type SizedPlan,
+  widened,
+} from "@gil-ts/codec/algorithm";
 import {
   type Header,
   type MutableView,
@@ -26,8 +37,10 @@ interface WindowOptions {
   readonly pixelFormat?: PixelFormat;
   /** Set if the filter only picks among the values in its window, and so needs no more depth than they have. */
   readonly picks?: boolean;
+  /** How it leaves nodata out. */
+  readonly nodata: NodataRule;
   /** The bytes that it holds for each sample of a row, besides one double for each row of its window. */
-  readonly columnBytes?: number;
+  columnBytes?(source: Header): number;
   /** Stages that filter a whole frame into one with `header`. Each takes the result of the one before. */
   stages(frame: Frame, header: Header): Stage[];
 }
@@ -74,10 +87,10 @@ function wrappedStage(options: WindowOptions, frame: Frame, header: Header): Sta
 /** The rows of doubles that any filter holds besides its window: for sums, for zeros, and on the way in and out. */
 const WORKING_ROWS = 8;
 
-/** The plan of a filter that makes each pixel from a window around it. */
-export function windowPlan(source: Header, options: WindowOptions): OperationPlan {
+function plainPlan(source: Header, options: WindowOptions): SizedPlan {
   const { width, height, pixelFormat, metadata } = source;
-  const { shape, omitted = shape, columnBytes = 0 } = options;
+  const { shape, omitted = shape } = options;
+  const columnBytes = options.columnBytes?.(source) ?? 0;
   const edge = options.edge === "omit" ? "repeat" : options.edge;
   const frame = { width, height, pixelFormat, edge, verticalEdge: edge };
   const lost = options.edge === "omit" ? omitted : square(0);
@@ -99,6 +112,14 @@ export function windowPlan(source: Header, options: WindowOptions): OperationPla
     memory: (width + 2 * reach.x) * pixelFormat.channelList.length * (8 * rows + columnBytes),
     stage: () => (wraps ? wrappedStage(options, frame, header) : croppedStage(options, frame, lost.center, header)),
   };
+}
+
+/** The plan of a filter that makes each pixel from a window around it. */
+export function windowPlan(source: Header, options: WindowOptions): OperationPlan {
+  const { pixelFormat } = options;
+  // A result that is made from doubles is not rounded until its nodata has been put back.
+  const inDoubles = { ...options, pixelFormat: pixelFormat && asFloat64(pixelFormat) };
+  return nodataPlan(source, options.nodata, (input) => plainPlan(input, input === source ? options : inDoubles));
 }
 
 /** A filter's plan, from options that have been checked against `Schema`. */

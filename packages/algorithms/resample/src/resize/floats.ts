@@ -18,7 +18,7 @@ export function floatsFilter(
   const { channelList, hasAlpha, layout } = pixelFormat;
   const colors = channelList.length;
   const kind = KINDS.find((each) => channelList.every(({ name }) => name === each.name));
-  if (!kind || colors > 4 || (hasAlpha && colors === 3)) return undefined;
+  if (!kind || colors > 4 || (hasAlpha && (colors === 3 || layout.colorSpace.extra))) return undefined;
 
   const [inLength, outLength] = [sourceWidth * colors, width * colors];
   const stride = padded(4 * outLength);

@@ -10,6 +10,8 @@ export interface Grid {
   /** Alpha's place in a pixel, or -1, and the value that it has when clear. */
   readonly alpha: number;
   readonly clear: number;
+  /** For each place in a pixel, 1 if alpha weighs it, which it does to colours and not to extra channels. */
+  readonly weighted: Uint8Array;
 }
 
 /** For each pixel of a row: where it lies in the grid, and how much of it the picture covers. */
@@ -28,7 +30,7 @@ export type Sample = (grid: Grid, places: Places, out: Float64Array) => void;
 const clamp = (index: number, size: number) => (index < 0 ? 0 : index < size ? index : size - 1);
 
 function addPixel(
-  { samples, colors, alpha, clear }: Grid,
+  { samples, colors, alpha, clear, weighted }: Grid,
   from: number,
   weight: number,
   out: Float64Array,
@@ -36,7 +38,7 @@ function addPixel(
 ): void {
   const seen = alpha < 0 ? weight : weight * (samples[from + alpha] - clear);
   for (let color = 0; color < colors; color++)
-    out[to + color] += samples[from + color] * (color === alpha ? weight : seen);
+    out[to + color] += samples[from + color] * (weighted[color] ? seen : weight);
 }
 
 const nearest: Sample = ({ samples, width, height, colors }, { xs, ys, shares }, out) => {

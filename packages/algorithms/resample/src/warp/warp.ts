@@ -1,10 +1,14 @@
 import {
   alphaWeighting,
   asFloat64,
-  backdropFor,
   bandRows,
   bandsOf,
+  nodataBackdrop,
+  nodataPlan,
+  nodataTraits,
+  opaqueColors,
   type Paint,
+  type SizedPlan,
   widened,
   widenedFor,
 } from "@gil-ts/codec/algorithm";
@@ -15,6 +19,7 @@ import {
   defineChannel,
   type Header,
   imageBytes,
+  type Pixel,
   type PixelFormat,
   pixelValues,
   type Size,
@@ -97,21 +102,20 @@ function* gridOf(source: View): Generator<View, Grid> {
   }
   const { order } = pixelFormat.layout;
   const clear = pixelFormat.channels.alpha?.min ?? 0;
-  return { samples: band.samples, width, height, colors: order.length, alpha: order.indexOf("alpha"), clear };
+  const weighted = Uint8Array.from(order, (color) => Number(opaqueColors(pixelFormat.colorSpace).includes(color)));
+  return { samples: band.samples, width, height, colors: order.length, alpha: order.indexOf("alpha"), clear, weighted };
 }
 
-/** The plan that makes a result of `size` with a built-in sampler. Where the picture ends, it fades into the background. */
-export function warpPlan(
+function samplingPlan(
   source: Header,
   { width, height }: Size,
   mapping: Mapping,
   sampler: keyof typeof SAMPLERS,
-  background: Paint | undefined,
-): StagePlan {
+  fill: Pixel,
+): SizedPlan {
   const { pixelFormat, metadata } = source;
   const header = { pixelFormat, metadata, width, height };
   const blends = sampler !== "nearest";
-  const fill = backdropFor(pixelFormat, background);
 
   function* push(image: View): Generator<View> {
     const grid = yield* gridOf(image);
@@ -143,8 +147,27 @@ export function warpPlan(
   return {
     needs: "image",
     header,
-    prefers: widenedFor(blends ? widened(pixelFormat) : pixelFormat, background),
     memory: copy + 8 * width * (3 + pixelFormat.channelList.length),
     stage: () => ({ push }),
+  };
+}
+
+/** The plan that makes a result of `size` with a built-in sampler. Where the picture ends, it fades into the background. */
+export function warpPlan(
+  source: Header,
+  size: Size,
+  mapping: Mapping,
+  sampler: keyof typeof SAMPLERS,
+  background: Paint | undefined,
+): StagePlan {
+  const { pixelFormat } = source;
+  const fill = nodataBackdrop(source, background);
+  if (sampler === "nearest") {
+    const plan = samplingPlan(source, size, mapping, sampler, fill);
+    return { ...plan, ...nodataTraits(source, plan.header), prefers: widenedFor(pixelFormat, background) };
+  }
+  return {
+    ...nodataPlan(source, "resample", (input, code) => samplingPlan(input, size, mapping, sampler, code(fill))),
+    prefers: widenedFor(widened(pixelFormat), background),
   };
 }
