@@ -5,6 +5,7 @@ import { type Chunk, chunkIndex, chunkRows } from "./chunk-table.js";
 import { ChunkWindow } from "./chunk-window.js";
 import type { Page } from "./page.js";
 import { type Place, samplePlacer } from "./samples.js";
+import type { Hole } from "./sparse.js";
 
 /** The most bytes, and the most samples, to decode from one strip or tile without a pause. */
 const STEP_SIZE = 2 ** 20;
@@ -74,7 +75,7 @@ export class ChunkGrid {
     await window.close();
   }
 
-  async #readChunk(chunk: Chunk, origin: Point, into: Band): Promise<void> {
+  async #readChunk(chunk: Chunk, origin: Point, into: Band, holes: Hole[]): Promise<void> {
     const { layout, file } = this.source.page;
     const corner = { x: chunk.column * layout.chunk.width - origin.x, y: chunk.row * layout.chunk.height - origin.y };
     const left = Math.max(0, -corner.x);
@@ -83,6 +84,10 @@ export class ChunkGrid {
     let top = Math.max(0, -corner.y);
 
     const index = chunkIndex(layout, chunk);
+    if (!this.#windows.has(index) && (await this.source.isAbsent(chunk))) {
+      holes.push({ x: corner.x + left, y: corner.y + top, width, height: bottom - top, plane: chunk.plane });
+      return file.context.pause();
+    }
     const window =
       this.#take(index) ??
       new ChunkWindow(this.source, chunk, this.#step, this.#spareBuffers.pop() ?? new Uint8Array(0));
@@ -111,7 +116,8 @@ export class ChunkGrid {
     }
   }
 
-  async read(origin: Point, into: Band): Promise<void> {
+  /** Where strips or tiles are absent, it leaves `into` as it is and adds to `holes`. */
+  async read(origin: Point, into: Band, holes: Hole[]): Promise<void> {
     const { page, decompressor } = this.source;
     if (this.keepBytes === 0) {
       const firstRow = Math.floor(origin.y / page.layout.chunk.height);
@@ -120,7 +126,7 @@ export class ChunkGrid {
     // The workers share one list, which a failure in any of them ends.
     const chunks = this.#chunksUnder(origin, into);
     const work = async () => {
-      for (const chunk of chunks) await this.#readChunk(chunk, origin, into);
+      for (const chunk of chunks) await this.#readChunk(chunk, origin, into, holes);
     };
     if (!decompressor.concurrent || page.file.context.limits.maxMemory < MEMORY_FOR_SIDE_BY_SIDE) return work();
     // None may still be writing to `into` when the caller hears of a failure.

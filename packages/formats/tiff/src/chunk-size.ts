@@ -1,3 +1,4 @@
+import type { Size } from "@gil-ts/core";
 import { isJpeg, type Layout } from "./layout.js";
 
 /** The samples that each pixel of a strip or tile has. */
@@ -11,14 +12,24 @@ export const chunkPixelBits = (layout: Layout, plane: number) =>
 export const chunkRowBytes = (layout: Layout, plane = 0) =>
   Math.ceil((layout.chunk.width * chunkPixelBits(layout, plane)) / 8);
 
-/** Whether decompressed data comes in blocks of luma, each with one pair of chroma samples. JPEG has its own way. */
-export const hasChromaBlocks = (layout: Layout) => layout.subsampling.x * layout.subsampling.y > 1 && !isJpeg(layout);
+/** Whether decompressed data has fewer chroma samples than pixels. JPEG has its own way to interleave those. */
+export const hasChromaBlocks = (layout: Layout) =>
+  layout.subsampling.x * layout.subsampling.y > 1 && (layout.planar || !isJpeg(layout));
+
+/** The same for one plane. Where planes are separate, that of luma is like any other. */
+export const isSubsampled = (layout: Layout, plane: number) => hasChromaBlocks(layout) && (plane > 0 || !layout.planar);
+
+/** The size in which `rows` rows of a strip or tile are stored: in blocks that share their chroma, or else in pixels. */
+export function storedSize(layout: Layout, rows: number, plane: number): Size {
+  const { x, y } = isSubsampled(layout, plane) ? layout.subsampling : { x: 1, y: 1 };
+  return { width: Math.ceil(layout.chunk.width / x), height: Math.ceil(rows / y) };
+}
 
 /** What `rows` rows of a strip or tile decompress to. */
 export function chunkBytes(layout: Layout, rows: number, plane = 0): number {
-  if (!hasChromaBlocks(layout)) return rows * chunkRowBytes(layout, plane);
-  const { x, y } = layout.subsampling;
-  return Math.ceil(layout.chunk.width / x) * Math.ceil(rows / y) * (x * y + 2);
+  if (!isSubsampled(layout, plane)) return rows * chunkRowBytes(layout, plane);
+  const { width, height } = storedSize(layout, rows, plane);
+  return width * height * (layout.planar ? 1 : layout.subsampling.x * layout.subsampling.y + 2);
 }
 
 /** The most bytes that one stored byte can stand for. JPEG spends at least a bit on a block of 64 samples. */
@@ -28,6 +39,10 @@ const BEST_RATIO: Partial<Record<Layout["compression"], number>> = {
   thunderscan: 32,
   deflate: 1032,
   lzw: 4096,
+  // Eight bytes can make a run of 129 pixels, each of three floats.
+  sgilog: 194,
+  sgilog24: 194,
+  zstd: 32768,
   jpeg: 2048,
   "old-jpeg": 2048,
 };

@@ -1,15 +1,14 @@
 import { isDamage } from "@gil-ts/codec";
 import { chunkBytes } from "./chunk-size.js";
-import { type Chunk, chunkRows, type Extent } from "./chunk-table.js";
+import { type Chunk, type ChunkTable, chunkRows } from "./chunk-table.js";
 import { type Decompressor, endsEarly, type Pieces } from "./decompressor.js";
 import type { Page } from "./page.js";
 import { StoredBytes } from "./stored-bytes.js";
 
 /** What it takes to decompress the strips or tiles of a page. */
-export interface ChunkSource {
+export interface ChunkSource extends ChunkTable {
   readonly page: Page;
   readonly decompressor: Decompressor;
-  find(chunk: Chunk): Promise<Extent>;
   /** How many stored bytes to fetch at a time. */
   readonly partBytes: number;
 }
@@ -33,9 +32,10 @@ export class ChunkStream {
     const { page, decompressor, find, partBytes } = this.source;
     const listed = await find(this.chunk);
     const stored = new StoredBytes(page, decompressor.locate?.(listed) ?? listed, partBytes);
+    const { plane } = this.chunk;
     const rows = chunkRows(page.layout, this.chunk);
-    const bytes = chunkBytes(page.layout, rows, this.chunk.plane);
-    return { stored, pieces: decompressor.decompress(stored, { rows, bytes }) };
+    const bytes = chunkBytes(page.layout, rows, plane);
+    return { stored, pieces: decompressor.decompress(stored, { plane, rows, bytes }) };
   }
 
   skip(count: number): void {

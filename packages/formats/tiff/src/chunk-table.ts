@@ -1,5 +1,6 @@
-import { corrupt } from "@gil-ts/codec";
+import { corrupt, isDamage } from "@gil-ts/codec";
 import { chunkBytes } from "./chunk-size.js";
+import type { Directory } from "./directory.js";
 import type { Layout } from "./layout.js";
 import type { Page } from "./page.js";
 
@@ -37,13 +38,25 @@ function untrustworthy(layout: Layout, listed: number, [first, second]: Float64A
   return count > 2 && !layout.planar && first !== second && first > 0 && second > 0 && (short(first) || short(second));
 }
 
-/** A function that finds a strip or tile in the file. */
-export async function openChunkTable({ file, directory, layout }: Page): Promise<(chunk: Chunk) => Promise<Extent>> {
-  // Early tiled files use the fields of strips.
+/** The fields that list the offsets and the byte counts. Early tiled files use those of strips. */
+export function chunkFields(directory: Directory) {
   const kind = directory.count("TileOffsets") > 0 ? "Tile" : "Strip";
-  const [offsetField, countField] = [`${kind}Offsets`, `${kind}ByteCounts`] as const;
+  return [`${kind}Offsets`, `${kind}ByteCounts`] as const;
+}
+
+/** Finds the strips or tiles of a page in the file. */
+export interface ChunkTable {
+  /** Whether the file says that it does not store this one. If the lists are damaged, it is `find` that reports it. */
+  isAbsent(chunk: Chunk): Promise<boolean>;
+  find(chunk: Chunk): Promise<Extent>;
+}
+
+export async function openChunkTable({ file, directory, layout }: Page): Promise<ChunkTable> {
+  const [offsetField, countField] = chunkFields(directory);
   if (directory.count(offsetField) === 0) throw corrupt(`The page has no ${offsetField} field.`);
-  const estimated = untrustworthy(layout, directory.count(countField), await directory.integers(countField, 2));
+  const firstCounts = await directory.integers(countField, 2);
+  const startsAbsent = firstCounts[0] === 0 && (await directory.integer(offsetField)) === 0;
+  const estimated = !startsAbsent && untrustworthy(layout, directory.count(countField), firstCounts);
   if (estimated) file.context.warn(`The ${countField} field is missing or wrong, and was worked out.`);
 
   const sections = new Map<number, Promise<[offsets: Float64Array, byteCounts: Float64Array]>>();
@@ -64,13 +77,31 @@ export async function openChunkTable({ file, directory, layout }: Page): Promise
     return Math.max(0, (next > offset ? next : file.size) - offset);
   }
 
-  return async (chunk) => {
+  /** What the lists do not reach is undefined. */
+  async function lookUp(chunk: Chunk): Promise<Partial<Extent>> {
     const index = chunkIndex(layout, chunk);
     const at = index % SECTION_ENTRIES;
     const [offsets, byteCounts] = await sectionFrom(index - at);
     const offset = offsets[at];
     const byteCount = estimated ? estimate(chunk, offset, offsets[at + 1]) : byteCounts[at];
-    if (!offset || !byteCount) throw corrupt("A strip or tile is missing from the file.");
-    return { offset, byteCount };
+    // An estimate of 0 means that the offset is past the end of the file.
+    return { offset, byteCount: estimated ? byteCount || undefined : byteCount };
+  }
+
+  return {
+    async isAbsent(chunk) {
+      const listed = await lookUp(chunk).catch((error) => {
+        if (!isDamage(error)) throw error;
+      });
+      if (listed?.offset !== 0 && listed?.byteCount !== 0) return false;
+      if (listed.offset !== listed.byteCount)
+        file.context.warn("A strip or tile lacks its offset or its byte count, and was read as absent.");
+      return true;
+    },
+    async find(chunk) {
+      const { offset, byteCount } = await lookUp(chunk);
+      if (!offset || !byteCount) throw corrupt("A strip or tile is missing from the file.");
+      return { offset, byteCount };
+    },
   };
 }

@@ -1,12 +1,12 @@
-import { chunkBytes, chunkRowBytes, hasChromaBlocks } from "./chunk-size.js";
+import { chunkBytes, chunkRowBytes, isSubsampled, storedSize } from "./chunk-size.js";
 import { type ChunkSource, ChunkStream } from "./chunk-stream.js";
 import { type Chunk, chunkRows } from "./chunk-table.js";
 import type { Layout } from "./layout.js";
 import { restoreSamples } from "./predictor.js";
-import { blackenYcbcr, expandChromaBlocks } from "./ycbcr.js";
+import { blackenYcbcr, expandChromaBlocks, expandChromaPlane } from "./ycbcr.js";
 
 /** Rows that share chroma are decoded together. */
-const rowsTogether = (layout: Layout) => (hasChromaBlocks(layout) ? layout.subsampling.y : 1);
+const rowsTogether = (layout: Layout, plane: number) => (isSubsampled(layout, plane) ? layout.subsampling.y : 1);
 
 /** Consecutive rows of one strip or tile, as plain samples. It moves down as later rows are asked for. */
 export class ChunkWindow {
@@ -30,7 +30,7 @@ export class ChunkWindow {
     const { layout } = source.page;
     this.rowBytes = chunkRowBytes(layout, chunk.plane);
     this.#height = chunkRows(layout, chunk);
-    this.#unit = rowsTogether(layout);
+    this.#unit = rowsTogether(layout, chunk.plane);
     this.#step = this.#roundUp(step);
   }
 
@@ -69,16 +69,20 @@ export class ChunkWindow {
     const count = Math.min(this.#step, end - this.#bottom);
     const start = (this.#bottom - this.#top) * this.rowBytes;
     const rows = this.buffer.subarray(start, start + count * this.rowBytes);
-    const blocks = hasChromaBlocks(layout) ? file.context.allocate(chunkBytes(layout, count)) : undefined;
+    const { plane } = this.chunk;
+    const blocks = isSubsampled(layout, plane) ? file.context.allocate(chunkBytes(layout, count, plane)) : undefined;
     const got = await stream.read(blocks ?? rows);
-    const intact = Math.floor(got / chunkBytes(layout, this.#unit, this.chunk.plane)) * this.#unit;
+    const intact = Math.floor(got / chunkBytes(layout, this.#unit, plane)) * this.#unit;
     if (blocks) {
-      expandChromaBlocks(blocks, rows, count, layout);
+      if (layout.planar) {
+        restoreSamples(blocks, { ...layout, chunk: storedSize(layout, count, plane) });
+        expandChromaPlane(blocks, rows, count, layout);
+      } else expandChromaBlocks(blocks, rows, count, layout);
       file.context.release(blocks.length);
     } else restoreSamples(rows, layout);
 
     const lost = rows.subarray(intact * this.rowBytes).fill(0);
-    if (layout.photometric === "ycbcr") blackenYcbcr(lost, layout, this.chunk.plane);
+    if (layout.photometric === "ycbcr") blackenYcbcr(lost, layout, plane);
     this.#bottom += count;
     if (this.#bottom === this.#height) await stream.close();
   }

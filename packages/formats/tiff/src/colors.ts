@@ -15,7 +15,7 @@ import {
 } from "@gil-ts/core";
 import type { Directory } from "./directory.js";
 import { EXTRA_SAMPLE } from "./fields.js";
-import type { Layout } from "./layout.js";
+import { isLab, isLogLuv, type Layout } from "./layout.js";
 import { storedFormat } from "./pixel-formats.js";
 
 /** What the samples of a page mean. */
@@ -94,9 +94,12 @@ async function startsWithProcessInks(directory: Directory, { samplesPerPixel }: 
 }
 
 /** The colour space that the page is delivered in, without and with alpha. */
-function spacesOf({ photometric }: Layout) {
+function spacesOf(directory: Directory, layout: Layout) {
+  const { photometric, samplesPerPixel } = layout;
+  // L* may come without a* and b*.
+  if (isLab(layout)) return samplesPerPixel - directory.count("ExtraSamples") < 3 ? [gray, grayAlpha] : [rgb, rgba];
   if (photometric === "cmyk") return [cmyk, cmyka];
-  return photometric === "rgb" || photometric === "ycbcr" ? [rgb, rgba] : [gray, grayAlpha];
+  return ["rgb", "ycbcr", "logluv"].includes(photometric) ? [rgb, rgba] : [gray, grayAlpha];
 }
 
 /** The first sample that is alpha, if there is one. */
@@ -130,7 +133,7 @@ const namesOf = (others: readonly number[]) => others.map((_, index) => `extra${
 
 export async function readColors(directory: Directory, layout: Layout): Promise<Colors> {
   const { photometric, samplesPerPixel, bitsPerSample, sampleFormat: kind } = layout;
-  const [opaque, withAlpha] = spacesOf(layout);
+  const [opaque, withAlpha] = spacesOf(directory, layout);
   const colors = opaque.colors.length;
   if (photometric === "cmyk" && !(await startsWithProcessInks(directory, layout))) {
     throw unsupported("Inks that do not start with cyan, magenta, yellow and black are not supported.");
@@ -138,10 +141,14 @@ export async function readColors(directory: Directory, layout: Layout): Promise<
   if (photometric === "ycbcr" && (kind !== "unsigned" || layout.depth !== 8 || samplesPerPixel !== colors)) {
     throw unsupported("YCbCr is supported only as three 8-bit samples.");
   }
+  if (isLab(layout) && kind !== "float" && layout.depth !== 8 && layout.depth !== 16) {
+    throw unsupported("L*a*b* is supported only with 8-bit, 16-bit or floating-point samples.");
+  }
   if (samplesPerPixel < colors) throw corrupt(`RGB needs three samples in a pixel, not ${samplesPerPixel}.`);
 
   const alpha = await findAlpha(directory, layout, colors);
-  const premultiplied = alpha?.associated ?? false;
+  // Multiplying L*a*b* by alpha has no meaning, and libvips takes such alpha as straight.
+  const premultiplied = !!alpha?.associated && !isLab(layout);
   if (premultiplied && photometric === "min-is-white") {
     throw unsupported("Min-is-white with associated alpha is not supported.");
   }
@@ -158,7 +165,7 @@ export async function readColors(directory: Directory, layout: Layout): Promise<
     premultiplied,
     sources,
     minIsWhite: photometric === "min-is-white" && kind === "float",
-    converted: false,
+    converted: isLab(layout) || isLogLuv(layout),
     ...(others.length > 0 && { extraChannels: namesOf(others) }),
   };
   const keep = others.length > 0 && directory.file.context.keepExtraSamples;

@@ -8,7 +8,7 @@ import { CORPUS, EVERYDAY } from "../../../../test/shared.js";
 import { samplesOf } from "../test/files.js";
 import { tiff } from "./read.js";
 
-const REFUSED = ["tiff/exampletiffs/shapes_zstd.tif", "tiff/libtiff-net/tiger-minisblack-tile-64.tif"];
+const REFUSED = ["tiff/libtiff-net/tiger-minisblack-tile-64.tif"];
 
 const entries = await readCorpus(CORPUS, "tiff/");
 const readable = entries.filter(({ file }) => !REFUSED.includes(file));
@@ -18,8 +18,8 @@ test.each(entries)("$file $page", async (entry) => {
   expect(await checkCorpusEntry(CORPUS, entry, tiff)).toMatchObject({ verdict });
 });
 
-test("156 entries are held to be right, with every required one among them", () => {
-  expect(readable).toHaveLength(156);
+test("157 entries are held to be right, with every required one among them", () => {
+  expect(readable).toHaveLength(157);
   expect(readable).toEqual(expect.arrayContaining(entries.filter(({ tier }) => tier === "required")));
 });
 

@@ -4,6 +4,7 @@ import type { StoredBytes } from "./stored-bytes.js";
 
 /** The part of a strip or tile that lies inside the image, once decompressed. */
 export interface Wanted {
+  readonly plane: number;
   readonly rows: number;
   readonly bytes: number;
 }

@@ -47,6 +47,12 @@ const PREDICTED: readonly TiffDetails["compression"][] = ["lzw", "deflate", "lzm
 export const isJpeg = ({ compression }: Pick<Layout, "compression">) =>
   compression === "jpeg" || compression === "old-jpeg";
 
+export const isLab = ({ photometric }: Pick<Layout, "photometric">) =>
+  photometric === "cielab" || photometric === "icclab";
+
+export const isLogLuv = ({ photometric }: Pick<Layout, "photometric">) =>
+  photometric === "logl" || photometric === "logluv";
+
 async function positive(directory: Directory, name: FieldName, fallback?: number): Promise<number> {
   const value = await directory.integer(name, fallback);
   if (value === 0) throw corrupt(`The ${name} field is 0.`);
@@ -103,7 +109,7 @@ async function readSubsampling(directory: Directory): Promise<Point> {
   return { x, y };
 }
 
-export async function readLayout(directory: Directory): Promise<Layout> {
+async function readStatedLayout(directory: Directory): Promise<Layout> {
   const { bigTiff, littleEndian } = directory.file;
   const width = await positive(directory, "ImageWidth");
   const height = await positive(directory, "ImageLength");
@@ -148,6 +154,41 @@ export async function readLayout(directory: Directory): Promise<Layout> {
     chunksDown: Math.ceil(height / chunk.height),
     planes: planar ? samplesPerPixel : 1,
   };
+}
+
+/** LogLuv's fields tell only what its writer was given. Like libtiff, we describe the floats that it is decoded to. */
+function asFloats(layout: Layout): Layout {
+  const samplesPerPixel = layout.photometric === "logl" ? 1 : 3;
+  if (!layout.compression.startsWith("sgilog") || !isLogLuv(layout) || layout.planar) {
+    throw unsupported(
+      "LogLuv and LogL are supported only with SGILog compression, and that only with them, in one plane.",
+    );
+  }
+  const bitsPerSample = Array<number>(samplesPerPixel).fill(32);
+  return {
+    ...layout,
+    samplesPerPixel,
+    bitsPerSample,
+    depth: 32,
+    pixelBits: 32 * samplesPerPixel,
+    sampleFormat: "float",
+  };
+}
+
+/** libtiff writes separate planes of chroma at full size, whatever the subsampling is said to be. */
+async function hasFullChromaPlanes(directory: Directory, layout: Layout): Promise<boolean> {
+  const { photometric, planar, compression, tiled, chunk, chunksAcross, chunksDown } = layout;
+  if (photometric !== "ycbcr" || !planar || compression !== "none") return false;
+  const [chroma] = await directory.numbers(tiled ? "TileByteCounts" : "StripByteCounts", 1, chunksAcross * chunksDown);
+  return chroma >= chunk.width * chunk.height;
+}
+
+export async function readLayout(directory: Directory): Promise<Layout> {
+  const layout = await readStatedLayout(directory);
+  if (isLogLuv(layout) || layout.compression.startsWith("sgilog")) return asFloats(layout);
+  // The encoding of L*a*b* says which samples have a sign, and writers disagree on what SampleFormat should then be.
+  if (isLab(layout) && layout.sampleFormat === "signed") return { ...layout, sampleFormat: "unsigned" };
+  return (await hasFullChromaPlanes(directory, layout)) ? { ...layout, subsampling: { x: 1, y: 1 } } : layout;
 }
 
 export function detailsOf(layout: Layout): TiffDetails {

@@ -57,9 +57,10 @@ function undoFloatPredictor(row: Uint8Array, stride: number, size: number): void
   }
 }
 
-export function checkPredictor({ predictor, depth, sampleFormat, subsampling }: Layout): void {
+export function checkPredictor({ predictor, depth, sampleFormat, subsampling, planar }: Layout): void {
   if (predictor === "none") return;
-  if (subsampling.x * subsampling.y > 1) throw unsupported("A predictor on subsampled chroma is not supported.");
+  if (subsampling.x * subsampling.y > 1 && !planar)
+    throw unsupported("A predictor on interleaved, subsampled chroma is not supported.");
   if (predictor === "float" ? sampleFormat === "float" : [8, 16, 32, 64].includes(depth)) return;
   throw unsupported(`The ${predictor} predictor on ${depth || "mixed"}-bit ${sampleFormat} samples is not supported.`);
 }

@@ -232,10 +232,10 @@ describe.each([ours, utif])("$backend", (tiff) => {
   });
 
   test.each<[string, string, ArrayLike<number>, Fields]>([
-    ["Zstandard", "UNSUPPORTED", [0, 0], { Compression: 50000 }],
-    ["L*a*b*", "UNSUPPORTED", [0, 0], { PhotometricInterpretation: 8 }],
+    ["JPEG 2000", "UNSUPPORTED", [0, 0], { Compression: 34712 }],
+    ["ITU L*a*b*", "UNSUPPORTED", [0, 0], { PhotometricInterpretation: 10 }],
     ["an LZW code that is not in the table", "CORRUPT", bits("100000000 000000101 111111111"), { Compression: 5 }],
-    ["a fax row that is too long", "CORRUPT", bits(`${EOL} 1111 011`), FAX],
+    ["a fax row that stops halfway", "CORRUPT", bits(`${EOL} 1011`), FAX],
     ["a megabyte of no fax code", "CORRUPT", new Uint8Array(2 ** 20), { ...FAX, Compression: 4 }],
     ["a wrong Deflate checksum", "CORRUPT", deflateSync(Uint8Array.of(1, 2)).fill(0xee, 8), { Compression: 8 }],
     ["too little PackBits", "CORRUPT", [0, 9], { Compression: 32773 }],

@@ -106,7 +106,7 @@ export function samplePlacer(page: Page): Place {
   const whole = hasWholeSamples(layout);
   const sameBits = sources.reduce((sum, source) => sum + layout.bitsPerSample[source], 0) === pixelFormat.bitsPerPixel;
   const unchanged = !tables && sameBits && whole === (pixelFormat.storage === "samples");
-  const allSamples = chunkSamples(layout) === sources.length;
+  const allSamples = chunkSamples(layout) === sources.length && sources.every((source, at) => source === at);
   const place = unchanged && allSamples ? copyWholePixels : unchanged && whole ? copySamples : convertSamples;
   return (patch, into, at) => place(page, patch, into, at);
 }

@@ -75,6 +75,11 @@ export class StoredBytes {
     return this.bytes.subarray(0, this.length);
   }
 
+  /** Whether the file has ended before the byte count was reached. */
+  get fileEnded(): boolean {
+    return this.#fileEnded;
+  }
+
   /** `damage`, unless the end of the file explains it. */
   blame(damage: GilError): GilError {
     return this.#fileEnded ? truncated() : damage;

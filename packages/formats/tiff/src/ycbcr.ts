@@ -23,6 +23,16 @@ export function expandChromaBlocks(blocks: Uint8Array, into: Uint8Array, rows: n
   }
 }
 
+/** The same for a plane of chroma that is stored by itself. */
+export function expandChromaPlane(chroma: Uint8Array, into: Uint8Array, rows: number, layout: Layout): void {
+  const { x: across, y: down } = layout.subsampling;
+  const { width } = layout.chunk;
+  for (let y = 0, to = 0; y < rows; y++) {
+    const start = Math.floor(y / down) * Math.ceil(width / across);
+    for (let x = 0; x < width; x++) into[to++] = chroma[start + Math.floor(x / across)];
+  }
+}
+
 const NEUTRAL_CHROMA = 128;
 
 /** Makes rows of zeros black, where they would be green. */

@@ -31,6 +31,17 @@ export async function chooseDecompressor(page: Page): Promise<Decompressor> {
     case "old-jpeg":
     case "thunderscan":
       return (await import("../utif/decompressor.js")).utifDecompressor(page);
+    case "zstd":
+      return (await import("./zstd/decompressor.js")).zstdDecompressor(page.file.context);
+    case "lzma":
+      return (await import("./lzma/decompressor.js")).lzmaDecompressor(page.file.context);
+    case "lerc":
+      return (await import("./lerc/decompressor.js")).lercDecompressor(page);
+    case "webp":
+      return (await import("./webp.js")).webpDecompressor(page);
+    case "sgilog":
+    case "sgilog24":
+      return (await import("./logluv/decompressor.js")).logLuvDecompressor(page);
     default:
       throw unsupported(
         `Compression ${compressionCode} (${compression}) is not supported. Save the file with LZW or Deflate.`,

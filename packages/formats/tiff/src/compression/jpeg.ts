@@ -1,6 +1,6 @@
 import { corrupt, unsupported } from "@gil-ts/codec";
 import { createBand, type InputDevice, tightRowBytes } from "@gil-ts/core";
-import { chunkSamples } from "../chunk-size.js";
+import { chunkSamples, storedSize } from "../chunk-size.js";
 import { type Decompressor, endsEarly, PIECE_BYTES } from "../decompressor.js";
 import type { Page } from "../page.js";
 import type { StoredBytes } from "../stored-bytes.js";
@@ -25,25 +25,24 @@ function deviceOf(stored: StoredBytes): InputDevice {
 /** TIFF Technical Note 2. The fields say what the components mean, so they are not converted here. */
 export async function jpegDecompressor({ layout, directory, file: { context } }: Page): Promise<Decompressor> {
   if (layout.depth !== 8) throw unsupported("JPEG compression is supported only with 8-bit samples.");
-  if (layout.planar && layout.subsampling.x * layout.subsampling.y > 1)
-    throw unsupported("Subsampled JPEG in separate planes is not supported.");
   const { openEmbeddedJpeg } = await import("@gil-ts/jpeg/embedded");
   const tables = await directory.bytes("JPEGTables");
-  const rowBytes = layout.chunk.width * chunkSamples(layout);
 
   return {
-    async *decompress(stored, wanted) {
+    async *decompress(stored, asked) {
+      const wanted = storedSize(layout, asked.rows, asked.plane);
+      const rowBytes = wanted.width * chunkSamples(layout);
       const reader = await openEmbeddedJpeg(deviceOf(stored), tables, context);
       try {
         const { pixelFormat, width, height } = reader.info;
-        const fits = width >= layout.chunk.width && width < layout.chunk.width + MAX_UNIT;
+        const fits = width >= wanted.width && width < layout.chunk.width + MAX_UNIT;
         if (!fits || pixelFormat.channelList.length !== chunkSamples(layout))
           throw corrupt("The JPEG data does not fit its strip or tile.");
-        if (height < wanted.rows) throw endsEarly();
-        const step = Math.min(wanted.rows, Math.ceil(PIECE_BYTES / tightRowBytes(pixelFormat, width)));
+        if (height < wanted.height) throw endsEarly();
+        const step = Math.min(wanted.height, Math.ceil(PIECE_BYTES / tightRowBytes(pixelFormat, width)));
         const band = createBand(pixelFormat, width, step);
-        for (let top = 0; top < wanted.rows; top += step) {
-          const rows = band.subband(0, Math.min(step, wanted.rows - top));
+        for (let top = 0; top < wanted.height; top += step) {
+          const rows = band.subband(0, Math.min(step, wanted.height - top));
           await reader.readRows(rows);
           for (let y = 1; y < rows.height && rows.rowBytes > rowBytes; y++)
             rows.bytes.copyWithin(y * rowBytes, y * rows.rowBytes, y * rows.rowBytes + rowBytes);

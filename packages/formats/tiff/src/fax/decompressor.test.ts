@@ -19,15 +19,25 @@ test.each([
   expect([samples, warnings.length]).toEqual([rows, warningCount]);
 });
 
-test("a bad row of Group 3 is lost, and a partial read goes on with the next", async () => {
-  const file = tiny(bits(TOO_LONG), ROWS);
-  await expect(readWarily(file)).rejects.toMatchObject({ code: "CORRUPT" });
-  expect((await readWarily(file, { partial: true })).samples).toEqual([15, 0, 15]);
+test.each([
+  ["a Group 3 row that is too long", TOO_LONG, {}, [15, 0, 15]],
+  ["a false code that runs into the end of its line", `${EOL} ${HALVES} ${EOL} 1 ${EOL} ${HALVES}`, {}, [15, 0, 15]],
+  ["a broken end of line", `${EOL} ${HALVES} 000001000001 10011 ${EOL} ${HALVES}`, {}, [15, 15, 0]],
+  ["an RLE row that is too long", `${HALVES} 0 1011 0011 ${HALVES}`, { Compression: 2 }, [15, 0, 15]],
+  ["no code in the last row of Group 4", `001 ${HALVES} 1 1 0000000 1111111`, { Compression: 4 }, [15, 15, 0]],
+  ["a Group 4 row that is too long", `001 ${HALVES} 1 011 001 ${HALVES}`, { Compression: 4 }, [15, 0, 15]],
+])("goes on after %s, unless the read is strict", async (_, codes, fields, rows) => {
+  const file = tiny(bits(codes), { ...ROWS, ...fields });
+  const { samples, warnings } = await readWarily(file);
+  expect(samples).toEqual(rows);
+  expect(warnings).not.toEqual([]);
+  await expect(readWarily(file, { strict: true })).rejects.toMatchObject({ code: "CORRUPT" });
 });
 
 test.each([
   ["uncompressed mode", "UNSUPPORTED", "0000001111 1111 1111 1111", { T6Options: 2 }],
   ["empty runs without end", "CORRUPT", "001 00110101 0000110111".repeat(99), {}],
+  ["no code before the last row, since the later rows cannot be found", "CORRUPT", "1 0000000 1111111", {}],
   ["data that stops before the last row", "CORRUPT", "1 1", {}],
 ])("refuses %s as %s", async (_, code, codes, fields) => {
   await expect(readWarily(tiny(bits(codes), { ...ROWS, Compression: 4, ...fields }))).rejects.toMatchObject({ code });

@@ -10,10 +10,10 @@ import { END_OF_LINE } from "./codes.js";
 import { RowDecoder, RUN_BITS } from "./row-decoder.js";
 
 // TIFF 6.0, sections 10 and 11.
-/** The value of CleanFaxData for a page that was received with bad rows, and stored so. */
-const UNCLEAN = 2;
 const EOL_BITS = 12;
 const EOL_ZEROS = EOL_BITS - 1;
+/** A noisy strip that lacks more rows than this has been cut short. */
+const MAX_JOINED_ROWS = 16;
 const MAX_WIDTH = 2 ** 28;
 
 interface Scheme {
@@ -22,7 +22,6 @@ interface Scheme {
   readonly rowBytes: number;
   /** Of T4Options or T6Options. */
   readonly options: number;
-  readonly unclean: boolean;
 }
 
 /** "starved" asks for more input, after which the same call can be made again. */
@@ -38,6 +37,10 @@ class FaxDecoder {
   /** Group 3 should have an end-of-line code before each row, but some writers leave them all out. */
   #hasEols = false;
   #afterDamage = false;
+  /** Some row of this strip or tile was bad, or had stray bits after it. */
+  #noisy = false;
+  /** Where the codes of the last row start. */
+  #rowBit = 0;
 
   constructor(
     private readonly context: ReadContext,
@@ -54,7 +57,7 @@ class FaxDecoder {
       const next = rows.peek(EOL_BITS);
       if (next === 1) return true;
       if (next > 1 && !this.#afterDamage) {
-        this.#afterDamage = true;
+        this.#afterDamage = this.#noisy = true;
         this.context.warn("The fax data has stray bits between its rows.");
       }
     }
@@ -76,36 +79,37 @@ class FaxDecoder {
       twoDimensional = rows.peek(1) === 0;
       rows.bit++;
     }
-    const first = rows.bit;
+    this.#rowBit = rows.bit;
     if (twoDimensional ? rows.decode2D() : rows.decode1D()) {
       if (compression === "ccitt-rle") rows.bit += -rows.bit & 7;
       this.#afterDamage = false;
       return "row";
     }
-    if (rows.bit + (this.#complete ? 1 : 3 * RUN_BITS) > this.#endBit) {
+    if (!rows.overran && rows.bit + (this.#complete ? 1 : 3 * RUN_BITS) > this.#endBit) {
       rows.bit = start;
       return "starved";
     }
     // A page closes with end-of-line codes and nothing between them: two in Group 4, and six in Group 3.
     const marker = group3 ? `${END_OF_LINE}${options & FAX_OPTION.twoDimensional ? "1" : ""}` : END_OF_LINE;
     const closing = marker + END_OF_LINE;
-    if (rows.bit === first && rows.peek(closing.length) === Number.parseInt(closing, 2)) return "endOfPage";
+    if (rows.bit === this.#rowBit && rows.peek(closing.length) === Number.parseInt(closing, 2)) return "endOfPage";
     return "damaged";
   }
 
-  /** Throws, unless the next row can be found and the caller or the file accepts the loss of this one. */
-  #surviveDamage(stored: StoredBytes): void {
-    const { options, unclean } = this.scheme;
+  /** Throws if later rows are lost too. One bad row is routine on a telephone line, so libtiff only warns of it. */
+  #surviveDamage(onlyLastRow: boolean): void {
+    const { options, compression } = this.scheme;
     const rows = this.#rows;
     // These are the codes that enter it, from two dimensions and from one.
     if (options & FAX_OPTION.uncompressedMode && (rows.peek(10) === 0b1111 || rows.peek(12) === 0b1111)) {
       throw unsupported("The uncompressed mode of fax data is not supported.");
     }
-    const damage = corrupt("The fax data is damaged.");
-    if (!this.#hasEols) throw damage;
-    if (unclean) this.context.warn("The fax was received with bad rows.");
-    else this.context.lostPixels(stored.blame(damage));
-    this.#afterDamage = true;
+    if (!this.#hasEols && !rows.overran && !onlyLastRow) throw corrupt("The fax data is damaged.");
+    this.context.warn("The fax has a bad row, of which the rest was left blank.");
+    if (compression === "ccitt-rle") rows.bit += -rows.bit & 7;
+    // A false code may have taken some zeros of the next end-of-line code.
+    if (this.#hasEols) rows.bit = this.#rowBit;
+    this.#afterDamage = this.#noisy = true;
     rows.abandonRow();
   }
 
@@ -120,7 +124,7 @@ class FaxDecoder {
   async *decompress(stored: StoredBytes, { bytes }: Wanted): Pieces {
     const { rowBytes } = this.scheme;
     this.#rows.reset();
-    this.#hasEols = this.#afterDamage = false;
+    this.#hasEols = this.#afterDamage = this.#noisy = false;
     await this.#refill(stored);
     let outcome: Outcome = "row";
     for (let left = bytes; left > 0; ) {
@@ -132,6 +136,9 @@ class FaxDecoder {
         this.#rows.finishRow(piece, made);
         made += rowBytes;
       }
+      // Noise that hits an end-of-line code joins two rows, and leaves the data one short.
+      const short = outcome === "starved" && this.#complete && this.#hasEols && this.#noisy && !stored.fileEnded;
+      if (short && left - made <= MAX_JOINED_ROWS * rowBytes) outcome = "endOfPage";
       if (outcome === "endOfPage") {
         this.context.warn("The fax data closes before the last row, so the rest is blank.");
         made = piece.length;
@@ -143,7 +150,7 @@ class FaxDecoder {
         if (this.#complete) throw endsEarly();
         await this.#refill(stored);
       } else if (outcome === "damaged") {
-        this.#surviveDamage(stored);
+        this.#surviveDamage(left === rowBytes && left < bytes);
         const row = this.#piece.subarray(0, rowBytes).fill(0);
         this.#rows.finishRow(row, 0);
         yield row;
@@ -162,7 +169,6 @@ export async function faxDecompressor({ file, directory, layout }: Page): Promis
     width: chunk.width,
     rowBytes: chunkRowBytes(layout),
     options: await directory.integer(compression === "ccitt-g3" ? "T4Options" : "T6Options", 0),
-    unclean: (await directory.integer("CleanFaxData", 0)) === UNCLEAN,
   };
   return pooled(
     () => new FaxDecoder(file.context, scheme),

@@ -38,6 +38,9 @@ const runTable = ({ terminating, makeUp }: RunCodes) =>
     index < MAKE_UP_STEP ? index : (index - MAKE_UP_STEP + 1) * MAKE_UP_STEP,
   );
 
+/** A run that goes further than this past the end of its row is taken for noise, and not followed to its end. */
+const MAX_OVERRUN = 8192;
+
 let tables: { runs: readonly Uint16Array[]; modes: Uint16Array } | undefined;
 
 function lookupTables() {
@@ -52,6 +55,8 @@ function lookupTables() {
 export class RowDecoder {
   /** The position of the next code. After a failure, it is at or just past the code that made no sense. */
   bit = 0;
+  /** Whether the last failure was a row of sound codes that is too long. `bit` is then just past that row. */
+  overran = false;
   #input: DataView = new DataView(new ArrayBuffer(0));
   #endBit = 0;
   #changes: Int32Array;
@@ -96,11 +101,18 @@ export class RowDecoder {
       const length = found >> MEANING_SHIFT;
       this.bit += found & LENGTH_MASK;
       end += length;
-      if (found === 0 || end > this.width) return -1;
+      if (found === 0 || end > this.width + MAX_OVERRUN) return -1;
       if (length >= MAKE_UP_STEP) continue;
       this.#changes[this.#count++] = end;
       return end;
     }
+  }
+
+  /** Whether the codes, which reached `column`, made up a row. */
+  #endRow(column: number): boolean {
+    const sound = this.bit <= this.#endBit;
+    this.overran = sound && column > this.width;
+    return sound && column === this.width;
   }
 
   /** T.4, section 4.1. False if the codes do not make up a row. */
@@ -108,7 +120,7 @@ export class RowDecoder {
     this.#count = 0;
     let column = 0;
     while (column >= 0 && column < this.width && this.#count < this.#mostChanges) column = this.#run(column);
-    return column === this.width && this.bit <= this.#endBit;
+    return this.#endRow(column);
   }
 
   /** T.4, section 4.2, which names a0, b1 and b2. As in libtiff, the ends of an empty run count as changes. */
@@ -117,6 +129,7 @@ export class RowDecoder {
     const above = this.#above;
     const { modes } = this.#tables;
     this.#count = 0;
+    this.overran = false;
     let a0 = -1;
     let b1Index = 0;
     while (a0 < width && this.#count < this.#mostChanges) {
@@ -133,12 +146,12 @@ export class RowDecoder {
         if (a0 < 0) return false;
       } else {
         const a1 = above[b1Index] + mode - VERTICAL_REACH;
-        if (a1 < Math.max(a0, 0) || a1 > width) return false;
+        if (a1 < Math.max(a0, 0)) return false;
         this.#changes[this.#count++] = a0 = a1;
         b1Index += mode < VERTICAL_REACH && b1Index > 0 ? -1 : 1;
       }
     }
-    return a0 === width && this.bit <= this.#endBit;
+    return this.#endRow(a0);
   }
 
   /** Sets the black pixels of the row, as far as it was decoded, and makes it the row above. */
@@ -159,8 +172,9 @@ export class RowDecoder {
     this.#above = changes;
   }
 
-  /** Drops the start of a black run that damage left without an end. */
+  /** As libtiff does, drops the runs that go past the end, and the start of a black one that is left without its end. */
   abandonRow(): void {
+    while (this.#count > 0 && this.#changes[this.#count - 1] > this.width) this.#count--;
     this.#count &= ~1;
   }
 }

@@ -1,4 +1,5 @@
 import { concatBytes, corrupt, unsupported } from "@gil-ts/codec";
+import { chunkFields } from "../chunk-table.js";
 import type { Page } from "../page.js";
 import { checkJpegLayout, decodeJpeg } from "./jpeg.js";
 import { isFrame, isScan, isTable, MARKER, readSegments, type Segment, scanData } from "./jpeg-segments.js";
@@ -38,8 +39,17 @@ function frameFromFields({ layout: { samplesPerPixel, subsampling } }: Page): Se
   return { marker: MARKER.SOF0, body: Uint8Array.of(8, 0, 0, 0, 0, samplesPerPixel, ...components.flat()) };
 }
 
-function scanFor({ body: frame }: Segment): Segment {
-  const components = Array.from({ length: frame[5] }, (_, index) => [frame[6 + 3 * index], index * 0x11]);
+/** A scan header that gives each component the Huffman tables with its number, or else the last that there are. */
+function scanFor({ body: frame }: Segment, segments: readonly Segment[]): Segment {
+  let last = 0;
+  for (const { body } of segments.filter(({ marker }) => marker === MARKER.DHT)) {
+    for (let at = 0; at < body.length; at += body.subarray(at + 1, at + 17).reduce((sum, count) => sum + count, 17))
+      last = Math.max(last, body[at] & 0x0f);
+  }
+  const components = Array.from({ length: frame[5] }, (_, index) => [
+    frame[6 + 3 * index],
+    Math.min(index, last) * 0x11,
+  ]);
   return { marker: MARKER.SOS, body: Uint8Array.of(frame[5], ...components.flat(), 0, 63, 0) };
 }
 
@@ -50,8 +60,14 @@ function resized({ marker, body }: Segment, width: number, height: number): Segm
   };
 }
 
+/** The segments that start at `offset`, up to the first scan header. */
+async function headersAt({ file }: Page, offset: number): Promise<Segment[]> {
+  const bytes = await file.readUpTo(offset, file.context.allocate(offset === 0 ? 0 : MAX_HEADER_BYTES));
+  return readSegments(bytes, { untilScan: true }).segments;
+}
+
 export async function oldJpegDecompressor(page: Page): Promise<WholeDecompressor> {
-  const { file, directory, layout } = page;
+  const { directory, layout } = page;
   const { chunk } = layout;
   checkJpegLayout(page);
   if ((await directory.integer("JPEGProc", BASELINE)) !== BASELINE)
@@ -60,11 +76,12 @@ export async function oldJpegDecompressor(page: Page): Promise<WholeDecompressor
     throw corrupt("The strips or tiles are too large to be JPEG data.");
   }
 
-  // Without a stream, the first strip may hold the headers for all.
-  const start = (await directory.integer("JPEGInterchangeFormat", 0)) || (await directory.integer("StripOffsets", 0));
+  const first = await directory.integer(chunkFields(directory)[0], 0);
+  const start = (await directory.integer("JPEGInterchangeFormat", 0)) || first;
   const length = await directory.integer("JPEGInterchangeFormatLength", 0);
-  const stream = await file.readUpTo(start, file.context.allocate(start === 0 ? 0 : MAX_HEADER_BYTES));
-  let shared = readSegments(stream, { untilScan: true }).segments;
+  let shared = await headersAt(page, start);
+  // The first strip may go on with the headers for all. Wang's has the scan header, which the other strips lack.
+  if (first !== start && !shared.some(isScan)) shared = [...shared, ...(await headersAt(page, first))];
   if (!shared.some(isTable) && directory.count("JPEGQTables") > 0)
     shared = [...(await tablesFromFields(page)), ...shared];
   const interval = await directory.integer("JPEGRestartInterval", 0);
@@ -81,7 +98,7 @@ export async function oldJpegDecompressor(page: Page): Promise<WholeDecompressor
       const { segments: own, rest } = readSegments(stored, { untilScan: true });
       const all = [...shared, ...own];
       const frame = all.findLast(isFrame) ?? frameFromFields(page);
-      const scan = all.findLast(isScan) ?? scanFor(frame);
+      const scan = all.findLast(isScan) ?? scanFor(frame, all);
       if (scan.body[0] !== frame.body[5]) throw unsupported("utif cannot decode old-style JPEG with several scans.");
       const segments = [resized(frame, chunk.width, rows), restarts, ...all.filter(isTable)];
       decodeJpeg(page, [...segments, { ...scan, data: scanData(rest) }], into, rows);
