@@ -53,7 +53,7 @@ test.each([
   expect(bmp.detect(dib({ bits: 24, fields, pixels: [0, 0, 0, 0] }))).toBe(false);
 });
 
-test("calibrated endpoints and gammas describe the colours, unless they are blank", async () => {
+test("calibrated endpoints and gammas describe the colours, unless they are blank or mean sRGB", async () => {
   const endpoints = [0.625, 0.25, 0.125, 0.25, 0.5, 0.25, 0.125, 0.0625, 0.8125].map((value) => value * 2 ** 30);
   const colorOf = async (values) => {
     const file = bmpFile({
@@ -73,6 +73,9 @@ test("calibrated endpoints and gammas describe the colours, unless they are blan
       blue: { x: 0.125, y: 0.0625 },
     },
   });
+  const srgb = [0.64, 0.33, 0.03, 0.3, 0.6, 0.1, 0.15, 0.06, 0.79].map((value) => value * 2 ** 30);
+  expect((await colorOf([...srgb, 0x10000, 0x10000, 0x10000])).gamma).toBe(1);
+  expect(await colorOf([...srgb, 0x23333, 0x23333, 0x23333])).toBeUndefined();
   expect([await colorOf(endpoints), await colorOf([])]).toEqual([undefined, undefined]);
 });
 
