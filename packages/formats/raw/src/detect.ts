@@ -1,5 +1,5 @@
 import { hasBytes } from "@gil-ts/codec";
-import { type Directory, DNG_VERSION, firstDirectory, SUB_IFDS } from "./directory.js";
+import { type Directory, DNG_VERSION, firstDirectory, isTiff, SUB_IFDS } from "./directory.js";
 
 const SIGNATURES: readonly (readonly [signature: string, offset: number])[] = [
   ["ftypcrx ", 4], // Canon CR3
@@ -38,7 +38,7 @@ function isRawTiff(first: Directory): boolean {
 
 export function isRaw(bytes: Uint8Array): boolean {
   const hasOneOf = (signatures: typeof SIGNATURES) => signatures.some(([text, at]) => hasBytes(bytes, text, at));
-  if (hasOneOf(SIGNATURES)) return true;
+  if (hasOneOf(SIGNATURES) || (isTiff(bytes) && hasOneOf(AFTER_TIFF_HEADER))) return true;
   const first = firstDirectory(bytes);
-  return first !== undefined && (hasOneOf(AFTER_TIFF_HEADER) || isRawTiff(first));
+  return first !== undefined && isRawTiff(first);
 }

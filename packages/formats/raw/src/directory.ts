@@ -1,4 +1,5 @@
-import { dataViewOf, hasBytes, latin1Text } from "@gil-ts/codec";
+import { hasBytes, latin1Text } from "@gil-ts/codec";
+import { bytesOf, childIfd, type Ifd, linkedIfd, numberOf } from "@gil-ts/codec/ifd";
 
 const NEW_SUBFILE_TYPE = 254;
 const IMAGE_WIDTH = 256;
@@ -9,63 +10,28 @@ const STRIP_OFFSETS = 273;
 const TILE_OFFSETS = 324;
 export const SUB_IFDS = 330;
 export const DNG_VERSION = 50706;
-const SHORT = 3;
-const ENTRY_BYTES = 12;
+/** No camera writes more than a few. */
+const MAX_CHILDREN = 16;
 
 /** A colour filter array (TIFF/EP), and linear raw (DNG). */
 const SENSOR_PHOTOMETRICS = [32803, 34892];
 /** Sony, Epson, Samsung (two), Kodak (two), Nikon and Pentax. */
 const CAMERA_COMPRESSIONS = [32767, 32769, 32770, 32772, 32867, 65000, 34713, 65535];
 
-/** A TIFF directory, as far as the bytes at hand show it. */
+/** What a TIFF directory says of a camera's data, as far as the bytes at hand show it. */
 export class Directory {
-  readonly #view: DataView;
-  readonly #little: boolean;
-  /** Where each entry starts, by tag. */
-  readonly #entries = new Map<number, number>();
-
-  /** `link` is where the directory's offset is stored. */
-  constructor(
-    private readonly bytes: Uint8Array,
-    link: number,
-  ) {
-    this.#view = dataViewOf(bytes);
-    this.#little = hasBytes(bytes, "II");
-    const start = this.#long(link);
-    if (start < 8 || start + 2 > bytes.length) return;
-    const end = Math.min(bytes.length, start + 2 + ENTRY_BYTES * this.#short(start));
-    for (let at = start + 2; at + ENTRY_BYTES <= end; at += ENTRY_BYTES) this.#entries.set(this.#short(at), at);
-  }
-
-  #short(at: number): number {
-    return this.#view.getUint16(at, this.#little);
-  }
-
-  #long(at: number): number {
-    return at + 4 <= this.bytes.length ? this.#view.getUint32(at, this.#little) : 0;
-  }
+  constructor(private readonly ifd: Ifd) {}
 
   #number(tag: number): number {
-    const at = this.#entries.get(tag);
-    if (at === undefined) return 0;
-    return this.#short(at + 2) === SHORT ? this.#short(at + 8) : this.#long(at + 8);
-  }
-
-  /** Where a tag's values of `size` bytes start, and how many there are. */
-  #values(tag: number, size: number): [start: number, count: number] {
-    const at = this.#entries.get(tag);
-    if (at === undefined) return [0, 0];
-    const count = this.#long(at + 4);
-    return [count * size <= 4 ? at + 8 : this.#long(at + 8), count];
+    return numberOf(this.ifd, tag) ?? 0;
   }
 
   has(tag: number): boolean {
-    return this.#entries.has(tag);
+    return this.ifd.entries.has(tag);
   }
 
   get make(): string {
-    const [start, count] = this.#values(MAKE, 1);
-    return latin1Text(this.bytes.subarray(start, start + Math.min(count, 64)));
+    return latin1Text(bytesOf(this.ifd, MAKE).subarray(0, 64));
   }
 
   get compression(): number {
@@ -75,16 +41,16 @@ export class Directory {
   /** Where each strip or tile starts. */
   *dataOffsets(): Generator<number> {
     const tag = this.has(TILE_OFFSETS) ? TILE_OFFSETS : STRIP_OFFSETS;
-    const size = this.#short((this.#entries.get(tag) ?? 0) + 2) === SHORT ? 2 : 4;
-    const [start, count] = this.#values(tag, size);
-    const end = Math.min(this.bytes.length, start + size * count);
-    for (let at = start; at + size <= end; at += size) yield size === 2 ? this.#short(at) : this.#long(at);
+    for (let index = 0; ; index++) {
+      const offset = numberOf(this.ifd, tag, index);
+      if (offset === undefined) return;
+      yield offset;
+    }
   }
 
   get children(): Directory[] {
-    const [start, count] = this.#values(SUB_IFDS, 4);
-    // No camera writes more than a few.
-    return Array.from({ length: Math.min(count, 16) }, (_, index) => new Directory(this.bytes, start + 4 * index));
+    const children = Array.from({ length: MAX_CHILDREN }, (_, index) => childIfd(this.ifd, SUB_IFDS, index));
+    return children.filter((child) => child !== undefined).map((child) => new Directory(child));
   }
 
   get holdsSensorData(): boolean {
@@ -97,7 +63,10 @@ export class Directory {
   }
 }
 
-/** Undefined if the bytes do not start a TIFF file. */
+export const isTiff = (bytes: Uint8Array) => hasBytes(bytes, "II*\0") || hasBytes(bytes, "MM\0*");
+
+/** Undefined if the bytes do not start a TIFF file, or end before its first directory. */
 export function firstDirectory(bytes: Uint8Array): Directory | undefined {
-  return hasBytes(bytes, "II*\0") || hasBytes(bytes, "MM\0*") ? new Directory(bytes, 4) : undefined;
+  const first = isTiff(bytes) ? linkedIfd(bytes) : undefined;
+  return first && new Directory(first);
 }

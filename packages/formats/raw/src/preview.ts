@@ -11,6 +11,7 @@ import {
   resolveOptions,
   rgb8,
 } from "@gil-ts/core";
+import { readExif } from "./exif.js";
 import { cameraOrientation, detailsOf, type RawDetails } from "./header.js";
 import type { Thumbnail } from "./libraw/binding.js";
 import { runWithinLimits } from "./memory.js";
@@ -52,6 +53,7 @@ export async function openPreviewReader(
   context: ReadContext,
 ): Promise<Reader<RawDetails>> {
   const fileBytes = file.length;
+  const exif = readExif(file, context);
   // The preview is there three times. It is a small part of the file.
   const { identity, thumbnail } = await runWithinLimits({ task: "preview", file, parameters: {} }, fileBytes, context);
   context.release(fileBytes);
@@ -61,7 +63,11 @@ export async function openPreviewReader(
   const reader =
     thumbnail.format === "jpeg" ? await jpegReader(thumbnail, orientation, jpeg, context) : bitmapReader(thumbnail);
   return {
-    info: { ...reader.info, metadata: oriented(reader.info, orientation), details: detailsOf(identity) },
+    info: {
+      ...reader.info,
+      metadata: { ...exif, ...oriented(reader.info, orientation) },
+      details: detailsOf(identity),
+    },
     readRows: (into) => reader.readRows(into),
     skipRows: reader.skipRows?.bind(reader),
     readRegion: reader.readRegion?.bind(reader),

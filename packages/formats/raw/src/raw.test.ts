@@ -70,7 +70,7 @@ test.concurrent.each(TURNED)(
   async (orientation, upright) => {
     const file = dng({ orientation, preview: bitmapPreview });
     const image = await readImage(file, raw, { orient: false });
-    expect([summary(image), image.metadata]).toEqual([`rgb8 ${upright}`, {}]);
+    expect([summary(image), image.metadata.orientation]).toEqual([`rgb8 ${upright}`, undefined]);
     expect(await read(file, { preview: true })).toBe(`rgb8 ${upright}`);
   },
 );

@@ -11,6 +11,7 @@ import {
   type View,
 } from "@gil-ts/core";
 import { checkDng } from "./dng.js";
+import { readExif } from "./exif.js";
 import type { Settings } from "./format.js";
 import { detailsOf, developedSize, mayBeDiagonal, type RawDetails } from "./header.js";
 import { developingBytes, runWithinLimits } from "./memory.js";
@@ -29,6 +30,7 @@ export async function openDevelopingReader(
   { depth, whiteBalance, halfSize }: Settings,
   context: ReadContext,
 ): Promise<Reader<RawDetails>> {
+  const metadata = readExif(bytes, context);
   // The file is opened twice, and for a moment LibRaw has both copies.
   const { full, half, file } = await runWithinLimits(
     { task: "identify", file: bytes, parameters: {} },
@@ -63,7 +65,7 @@ export async function openDevelopingReader(
   const { width, height } = developed ?? developedSize(identity);
   const reduced = reduces && { reduced: { by: 2, from: developedSize(full) } };
   return wholeImageReader(
-    { width, height, pixelFormat, details: detailsOf(identity), ...reduced },
+    { width, height, pixelFormat, metadata, details: detailsOf(identity), ...reduced },
     () => developed ?? develop(),
   );
 }
