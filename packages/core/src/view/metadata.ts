@@ -47,6 +47,8 @@ export interface Metadata {
   /** An ICC profile. */
   readonly icc?: Uint8Array;
   readonly color?: ColorDescription;
+  /** Set if the lowest gray is white, as in a float TIFF whose values are measurements that must not be inverted. */
+  readonly minIsWhite?: boolean;
   /** Pixels per inch. */
   readonly density?: Point;
   readonly resolution?: Resolution;

@@ -1,29 +1,20 @@
-import { corrupt, dataViewOf, isDamage, truncated } from "@gil-ts/codec";
-import { type NumberType, TYPES } from "./field-types.js";
+import { corrupt, dataViewOf, isDamage, latin1Text, truncated } from "@gil-ts/codec";
+import { type IfdEntry, parseEntries, valueAt } from "@gil-ts/codec/ifd";
 import { FIELD, type FieldName } from "./fields.js";
 import type { TiffFile } from "./file.js";
 
 /** Tags have 16 bits and must differ, so even BigTIFF has no use for more. */
 const MAX_ENTRIES = 0xffff;
 
-export interface Entry {
-  readonly tag: number;
-  readonly typeCode: number;
-  readonly type: NumberType;
-  readonly count: number;
-  /** Of the values, from the start of the file. */
-  readonly position: number;
-}
-
-export const entryBytes = ({ count, type: [size] }: Entry) => count * size;
-
 /** The fields of one page. Values are fetched only when asked for, so those that we do not use cost nothing. */
 export class Directory {
   constructor(
     readonly file: TiffFile,
-    readonly entries: ReadonlyMap<number, Entry>,
+    readonly entries: ReadonlyMap<number, IfdEntry>,
     /** The tags ascend, as they should, and none comes twice. */
     readonly sorted: boolean,
+    /** Added to the offset of each strip, for a later image of an ImageJ stack. */
+    private readonly stripShift = 0,
   ) {}
 
   /** How many values a field has: 0 if it is missing. */
@@ -36,10 +27,11 @@ export class Directory {
     const entry = this.entries.get(FIELD[name]);
     if (!entry || first >= entry.count) return new Float64Array(0);
     const { file } = this;
-    const [size, read] = entry.type;
+    const size = entry.length / entry.count;
     const count = Math.min(entry.count - first, most);
     const view = dataViewOf(await file.read(entry.position + first * size, count * size));
-    return Float64Array.from({ length: count }, (_, index) => read(view, index * size, file.littleEndian));
+    const values = new Float64Array(count).map((_, nth) => valueAt(view, nth * size, entry.type, file.littleEndian));
+    return name === "StripOffsets" && this.stripShift ? values.map((offset) => offset + this.stripShift) : values;
   }
 
   /** The same, for values that are counts, codes or offsets. */
@@ -56,17 +48,22 @@ export class Directory {
     return value;
   }
 
+  /** Up to `most` characters of a field of text. */
+  async text(name: FieldName, most: number): Promise<string | undefined> {
+    const entry = this.entries.get(FIELD[name]);
+    return entry && latin1Text(await this.file.read(entry.position, Math.min(entry.length, most))).split("\0", 1)[0];
+  }
+
   /** A field as it is stored, counted as metadata. */
   async bytes(name: FieldName): Promise<Uint8Array | undefined> {
     const entry = this.entries.get(FIELD[name]);
     return entry && this.bytesOf(entry);
   }
 
-  async bytesOf(entry: Entry): Promise<Uint8Array> {
-    const length = entryBytes(entry);
-    if (entry.position + length > this.file.size) throw truncated();
-    this.file.context.countMetadata(length);
-    return this.file.read(entry.position, length);
+  async bytesOf({ position, length }: IfdEntry): Promise<Uint8Array> {
+    if (position + length > this.file.size) throw truncated();
+    this.file.countMetadata(length);
+    return this.file.read(position, length);
   }
 }
 
@@ -75,32 +72,18 @@ export async function locateEntries(file: TiffFile, offset: number) {
   const countBytes = file.bigTiff ? 8 : 2;
   const count = await file.unsignedAt(offset, countBytes);
   if (count > MAX_ENTRIES) throw corrupt(`A directory claims to have ${count} fields.`);
-  const step = 4 + 2 * file.wordBytes;
+  const stride = 4 + 2 * file.wordBytes;
   const start = offset + countBytes;
-  const end = start + count * step;
+  const end = start + count * stride;
   if (end > file.size) throw truncated();
-  return { start, end, step };
+  return { start, end, stride };
 }
 
-export async function readDirectory(file: TiffFile, offset: number): Promise<Directory> {
-  const { wordBytes } = file;
-  const { start, end, step } = await locateEntries(file, offset);
-  const view = dataViewOf(await file.read(start, end - start));
-  const entries = new Map<number, Entry>();
-  let [sorted, lastTag] = [true, -1];
-  for (let at = 0; at < view.byteLength; at += step) {
-    const tag = file.unsigned(view, at, 2);
-    sorted &&= tag > lastTag;
-    lastTag = tag;
-    const typeCode = file.unsigned(view, at + 2, 2);
-    const type = TYPES[typeCode];
-    const count = file.unsigned(view, at + 4, wordBytes);
-    // Readers are to skip types that they do not know. Of two entries with one tag, libtiff takes the first.
-    if (!type || count === 0 || entries.has(tag)) continue;
-    const value = at + 4 + wordBytes;
-    const position = count * type[0] <= wordBytes ? start + value : file.unsigned(view, value, wordBytes);
-    entries.set(tag, { tag, typeCode, type, count, position });
-  }
+/** The directory at `offset`, or as much of it as `most` entries make. */
+export async function readDirectory(file: TiffFile, offset: number, most = MAX_ENTRIES): Promise<Directory> {
+  const { start, end, stride } = await locateEntries(file, offset);
+  const table = await file.read(start, Math.min(end - start, most * stride));
+  const { entries, sorted } = parseEntries(table, start, file.littleEndian, file.wordBytes);
   return new Directory(file, entries, sorted);
 }
 
@@ -110,3 +93,8 @@ export const ignoring = (file: TiffFile, what: string) => (error: unknown) => {
   file.context.warn(`The ${what} is broken, and was ignored.`);
   return undefined;
 };
+
+/** A handler for a promise of something that a page can do without, which gives undefined if that is damaged. */
+export function unlessDamaged(error: unknown): undefined {
+  if (!isDamage(error)) throw error;
+}

@@ -67,27 +67,6 @@ export const FIELD = {
 
 export type FieldName = keyof typeof FIELD;
 
-/** The fields of a page that EXIF shares, and that say nothing of how its pixels are stored. */
-export const DESCRIPTIVE_FIELD = {
-  DocumentName: 269,
-  ImageDescription: 270,
-  Make: 271,
-  Model: 272,
-  PageName: 285,
-  Software: 305,
-  DateTime: 306,
-  Artist: 315,
-  HostComputer: 316,
-  Rating: 18246,
-  RatingPercent: 18249,
-  Copyright: 33432,
-  XPTitle: 40091,
-  XPComment: 40092,
-  XPAuthor: 40093,
-  XPKeywords: 40094,
-  XPSubject: 40095,
-} as const;
-
 export const COMPRESSION = {
   none: 1,
   "ccitt-rle": 2,

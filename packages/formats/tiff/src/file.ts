@@ -7,12 +7,15 @@ const BIG_TIFF = 43;
 /** A TIFF file whose header has been read (TIFF 6.0, section 2), and whose bytes can be reached in any order. */
 export class TiffFile {
   #lastRead: Promise<unknown> = Promise.resolve();
+  #metadataBytes = 0;
 
   private constructor(
     private readonly input: ByteReader,
     readonly context: ReadContext,
     readonly littleEndian: boolean,
     readonly bigTiff: boolean,
+    /** The whole file is in memory, because its device cannot seek. */
+    private readonly buffered: boolean,
   ) {}
 
   static async open(device: InputDevice, context: ReadContext): Promise<TiffFile> {
@@ -23,7 +26,7 @@ export class TiffFile {
     const view = dataViewOf(start);
     const bigTiff = view.getUint16(2, littleEndian) === BIG_TIFF;
     if (bigTiff && view.getUint16(4, littleEndian) !== 8) throw unsupported("BigTIFF offsets must have 8 bytes.");
-    return new TiffFile(input, context, littleEndian, bigTiff);
+    return new TiffFile(input, context, littleEndian, bigTiff, !device.seek);
   }
 
   /** Infinity if the device does not know it. */
@@ -36,13 +39,29 @@ export class TiffFile {
     return this.bigTiff ? 8 : 4;
   }
 
+  /** The bytes of metadata that the present page may still take. */
+  get metadataRoom(): number {
+    return this.context.limits.maxMetadata - this.#metadataBytes;
+  }
+
+  countMetadata(bytes: number): void {
+    this.#metadataBytes += bytes;
+    this.context.countMetadata(bytes);
+  }
+
+  /** Each page is counted against the limits afresh, with what it takes over from the last. */
+  turnPage(): void {
+    this.#metadataBytes = 0;
+    if (this.buffered) this.context.reserve(this.size);
+  }
+
   unsigned(view: DataView, at: number, bytes: 2 | 4 | 8): number {
     if (bytes === 8) return Number(view.getBigUint64(at, this.littleEndian));
     return bytes === 4 ? view.getUint32(at, this.littleEndian) : view.getUint16(at, this.littleEndian);
   }
 
   async unsignedAt(position: number, bytes: 2 | 4 | 8): Promise<number> {
-    // A chain of pages takes three of these for each page, and most are in the buffer already.
+    // A chain of pages takes a few of these for each page, and most are in the buffer already.
     const { buffered } = this.input;
     const at = position - this.input.position;
     if (at >= 0 && at + bytes <= buffered.length) return this.unsigned(dataViewOf(buffered), at, bytes);

@@ -5,6 +5,7 @@ import { match, pixelFormats } from "./pixel-formats.js";
 import { openTiffReader } from "./reader.js";
 
 export type { TiffDetails } from "./layout.js";
+export type { TiffField } from "./private-fields.js";
 
 /** Reads TIFF and BigTIFF. */
 export const tiff = /* @__PURE__ */ defineFormat({

@@ -1,6 +1,6 @@
 import type { InputDevice, ReadContext, Reader } from "@gil-ts/core";
 import type { TiffDetails } from "./layout.js";
-import { openPage } from "./page.js";
+import { openContents, openPage } from "./page.js";
 import { type ChooseDecompressor, readerOfPage } from "./page-reader.js";
 
 /** The one Reader of TIFF. Backends differ only in what `choose` gives. */
@@ -9,5 +9,13 @@ export async function openTiffReader(
   context: ReadContext,
   choose: ChooseDecompressor,
 ): Promise<Reader<TiffDetails>> {
-  return readerOfPage(await openPage(device, context), choose);
+  const contents = await openContents(device, context);
+  const readerAt = async (index: number): Promise<Reader<TiffDetails>> => ({
+    ...readerOfPage(await openPage(contents, index), choose),
+    nextPage() {
+      contents.file.turnPage();
+      return readerAt(index + 1);
+    },
+  });
+  return readerAt(context.page);
 }

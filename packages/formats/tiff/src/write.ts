@@ -4,6 +4,8 @@ import { bitFormatOf, pixelFormats } from "./pixel-formats.js";
 import { settingsSchema } from "./writer/plan.js";
 import { openTiffWriter } from "./writer/writer.js";
 
+export type { TiffField } from "./private-fields.js";
+
 /** Writes TIFF, and BigTIFF when the size needs it. */
 export const tiff = /* @__PURE__ */ defineFormat({
   ...fileFormat,
@@ -14,7 +16,21 @@ export const tiff = /* @__PURE__ */ defineFormat({
       return stored && compatible(stored, pixelFormat) ? stored : undefined;
     },
     settings: /* @__PURE__ */ settingsSchema(),
-    metadata: ["icc", "density", "orientation", "exif"],
+    metadata: [
+      "icc",
+      "density",
+      "resolution",
+      "orientation",
+      "minIsWhite",
+      "nodata",
+      "georeference",
+      "exif",
+      "xmp",
+      "iptc",
+      "text",
+      "tiffFields",
+    ],
+    sequence: "pages",
     pixelFormatsFor: ({ compression }) => (compression === "g4" ? [gray1] : undefined),
     indexFormat({ palette: { pixelFormat, entries } }, { compression }) {
       // A TIFF palette has no alpha.

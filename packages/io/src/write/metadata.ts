@@ -10,7 +10,7 @@ export interface Keeping {
 }
 
 /** These say how the pixels are to be understood, so they are written unasked. Any other kind may be private. */
-const DESCRIPTIVE = ["icc", "color", "density", "resolution", "orientation", "frame", "nodata"];
+const DESCRIPTIVE = ["icc", "color", "minIsWhite", "density", "resolution", "orientation", "frame", "nodata"];
 
 /** The metadata that a Writer gets: what the file can hold of what is to be kept. */
 export function metadataToStore(header: Header, { name, write }: FormatTag, keeping: Keeping, call: Call): Metadata {

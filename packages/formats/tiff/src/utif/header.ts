@@ -1,7 +1,7 @@
 import { concatBytes, dataViewOf, unsupported } from "@gil-ts/codec";
+import { TYPE } from "@gil-ts/codec/ifd";
 import { type Context, tightRowBytes, type WriterHeader } from "@gil-ts/core";
 import UTIF from "utif";
-import { TYPE } from "../field-types.js";
 import { COMPRESSION, EXTRA_SAMPLE, FIELD, type FieldName, PHOTOMETRIC, RESOLUTION_UNIT } from "../fields.js";
 import { colorMap, photometricOf, sampleFormatOf } from "../writer/page-fields.js";
 import { withOverrides } from "./override.js";

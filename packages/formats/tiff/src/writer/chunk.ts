@@ -23,11 +23,10 @@ function separateBytes(row: Uint8Array, size: number): void {
 }
 
 /** Changes a row, in place, into what the compressor takes. */
-function prepare(row: Uint8Array, { pixelFormat }: Band, { header, predictor, compression }: PagePlan): void {
+function prepare(row: Uint8Array, { pixelFormat }: Band, { header, predictor, inverted }: PagePlan): void {
   const { channelList } = pixelFormat;
   const size = channelList[0].bits / 8;
-  // Fax codes are made for white zeros, so the page is min-is-white.
-  if (compression === "g4") for (let at = 0; at < row.length; at++) row[at] = ~row[at];
+  if (inverted) for (let at = 0; at < row.length; at++) row[at] = ~row[at];
   // A page of whole bytes follows the file's byte order, where other depths run on from the highest bit.
   else if (header.pixelFormat.channelList.every(({ bits }) => bits === 24)) swapBytes(row, 3);
   else if (predictor === "float") {

@@ -1,14 +1,17 @@
 import type { ByteWriter } from "@gil-ts/codec";
+import type { Field } from "@gil-ts/codec/ifd";
 import { type Band, type Context, copyPixels, createBand, imageBytes, type View } from "@gil-ts/core";
-import type { Field } from "../directory-bytes.js";
 import { bitFormatOf } from "../pixel-formats.js";
 import { encodeChunk } from "./chunk.js";
+import { metadataFields } from "./metadata.js";
 import { pageFields } from "./page-fields.js";
 import type { PagePlan } from "./plan.js";
 
 /** Node's thread pool deflates this many chunks side by side. */
 const CHUNKS_IN_FLIGHT = 4;
 const BYTES_IN_FLIGHT = 32 * 2 ** 20;
+/** Each chunk has two numbers, here and again in the directory. */
+const CHUNK_TABLE_BYTES = 32;
 
 interface Pending {
   readonly index: number;
@@ -18,6 +21,8 @@ interface Pending {
 
 /** Cuts the rows of one page into strips or tiles, and writes each as soon as it is whole. */
 export class PageWriter {
+  /** The page's directory. It has its final size from the start, and its offsets after `finish`. */
+  readonly fields: readonly Field[];
   /** One strip, or one row of tiles. */
   readonly #rows: Band;
   #filled = 0;
@@ -35,12 +40,15 @@ export class PageWriter {
     const { pixelFormat, width, height } = header;
     const count =
       Math.ceil(width / chunk.width) * Math.ceil(height / chunk.height) * (planar ? pixelFormat.channelList.length : 1);
-    // Two numbers for each chunk, here and again in the directory.
-    context.reserve(32 * count);
+    context.reserve(CHUNK_TABLE_BYTES * count);
     context.reserve(imageBytes(pixelFormat, width, Math.min(height, chunk.height)));
     this.#rows = createBand(pixelFormat, width, Math.min(height, chunk.height));
-    this.#offsets = new Array(count);
-    this.#byteCounts = new Array(count);
+    this.#offsets = new Array(count).fill(0);
+    this.#byteCounts = new Array(count).fill(0);
+    this.fields = [
+      ...pageFields(plan, this.#offsets, this.#byteCounts),
+      ...metadataFields(header, plan.inverted, context),
+    ];
   }
 
   async writeRows(rows: Band): Promise<void> {
@@ -102,9 +110,9 @@ export class PageWriter {
   }
 
   /** Gives the page's directory, after its last row. */
-  async finish(): Promise<Field[]> {
+  async finish(): Promise<readonly Field[]> {
     await this.#drainTo(0);
-    this.context.release(this.#rows.bytes.length);
-    return pageFields(this.plan, this.#offsets, this.#byteCounts);
+    this.context.release(this.#rows.bytes.length + CHUNK_TABLE_BYTES * this.#offsets.length);
+    return this.fields;
   }
 }

@@ -26,7 +26,7 @@ export const settingsSchema = () => ({
     default: "deflate",
   }),
   compressionLevel: option.integer({ summary: "how hard deflate tries", min: 0, max: 9, default: 6 }),
-  predictor: option.boolean({ summary: "store differences, with lzw and deflate", default: true }),
+  predictor: option.boolean({ summary: "store differences, with lzw and deflate; by default, of integers only" }),
   planar: option.boolean({ summary: "store each colour by itself", default: false }),
   rowsPerStrip: option.integer({ summary: "the height of a strip", min: 1 }),
   tileWidth: tileSide("write tiles of this width in place of strips"),
@@ -40,6 +40,8 @@ export type Settings = OptionValues<ReturnType<typeof settingsSchema>>;
 export interface PagePlan extends Pick<Settings, "compression" | "compressionLevel" | "planar"> {
   readonly header: WriterHeader;
   readonly predictor: "none" | "horizontal" | "float";
+  /** Black and white change places, because fax codes are made for white zeros. */
+  readonly inverted: boolean;
   readonly tiled: boolean;
   /** Of a strip or tile. */
   readonly chunk: Size;
@@ -66,9 +68,11 @@ export function planPage(header: WriterHeader, settings: Settings): PagePlan {
   if (tileWidth && rowsPerStrip)
     throw new GilError("INVALID_ARGUMENT", "A page has strips or tiles. Give rowsPerStrip or a tile size.");
 
+  const { integer } = pixelFormat.channelList[0];
+  // ImageJ and plain tifffile lack the floating-point predictor, so it has to be asked for.
   // Differences between indices mean nothing, and libtiff has no integer predictor for odd depths.
   const predicts =
-    settings.predictor &&
+    (settings.predictor ?? integer) &&
     (compression === "lzw" || compression === "deflate") &&
     !palette &&
     pixelFormat.storage === "samples";
@@ -78,7 +82,8 @@ export function planPage(header: WriterHeader, settings: Settings): PagePlan {
     compression,
     compressionLevel,
     planar: settings.planar && pixelFormat.channelList.length > 1,
-    predictor: !predicts ? "none" : pixelFormat.channelList[0].integer ? "horizontal" : "float",
+    predictor: !predicts ? "none" : integer ? "horizontal" : "float",
+    inverted: compression === "g4" && !header.metadata.minIsWhite,
     tiled: tileWidth !== undefined,
     chunk: { width: tileWidth ?? width, height: tileHeight ?? Math.min(height, stripRows) },
   };

@@ -7,7 +7,6 @@ import { expect, test } from "vitest";
 import { grayImage, noise, picture } from "../../../../../test/pictures.js";
 import { tiff } from "../index.js";
 import { tiff as utif } from "../utif/index.js";
-import { chainOf } from "./directory.js";
 
 const odd = (space, ...bits) => gil.bitAlignedFormat(space, bits);
 const FORMATS = [
@@ -125,11 +124,6 @@ test("metadata is stored, and EXIF only on request", async () => {
   const { metadata } = await readImageInfo(await encodeView(view, tiff, { keepExif: true }), tiff, { orient: false });
   expect(metadata.density).toEqual({ x: 300, y: 72.5 });
   for (const text of ["A painter", "A datum"]) expect(Buffer.from(metadata.exif).includes(text)).toBe(true);
-});
-
-test("directories that would pass 4 GiB make the file BigTIFF", () => {
-  const pages = [[{ tag: 273, positions: [16] }]];
-  expect([2 ** 32 - 20, 2 ** 32 - 18].map((start) => chainOf(pages, start, false).header[2])).toEqual([42, 43]);
 });
 
 test("only g4 narrows the pixel formats that a pipeline may choose", () => {

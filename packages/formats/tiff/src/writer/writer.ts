@@ -1,38 +1,37 @@
-import { ByteWriter, memoryOutput } from "@gil-ts/codec";
-import type { Context, OutputDevice, Writer, WriterHeader } from "@gil-ts/core";
-import type { Field } from "../directory-bytes.js";
-import { chainOf, HEADER_BYTES } from "./directory.js";
+import { type Context, imageBytes, type OutputDevice, type Writer, type WriterHeader } from "@gil-ts/core";
+import { Chain, CLASSIC_BYTES } from "./chain.js";
 import { PageWriter } from "./page-writer.js";
 import { planPage, type Settings } from "./plan.js";
 
-/** Pixels come first and directories last, and then the header is filled in. A device that cannot seek gets it all at the end. */
+/** LZW can make noise half as large again. */
+const WORST_GROWTH = 1.5;
+
+/** Whether several pages like the first might pass 4 GiB. */
+function mayNeedBigTiff({ pixelFormat, width, height, pageCount = 1 }: WriterHeader): boolean {
+  return pageCount > 1 && WORST_GROWTH * pageCount * imageBytes(pixelFormat, width, height) >= CLASSIC_BYTES;
+}
+
 export async function openTiffWriter(
   device: OutputDevice,
   header: WriterHeader,
   settings: Settings,
   context: Context,
 ): Promise<Writer> {
-  const buffer = device.seek ? undefined : memoryOutput(context);
-  const output = new ByteWriter(buffer ?? device);
-  const pages: Field[][] = [];
-  let page = new PageWriter(output, planPage(header, settings), context);
-  await output.write(new Uint8Array(HEADER_BYTES));
+  // A device that cannot seek gets the header with the first page, so the choice cannot wait for the rest.
+  const chain = new Chain(device, settings.bigTiff || (!device.seek && mayNeedBigTiff(header)), context);
+  async function startPage(next: WriterHeader): Promise<PageWriter> {
+    const started = new PageWriter(chain.output, planPage(next, settings), context);
+    await chain.startPage(started.fields);
+    return started;
+  }
+  let page = await startPage(header);
 
   return {
     writeRows: (rows) => page.writeRows(rows),
     async nextPage(next) {
-      pages.push(await page.finish());
-      page = new PageWriter(output, planPage(next, settings), context);
+      await chain.endPage(await page.finish(), false);
+      page = await startPage(next);
     },
-    async finish() {
-      pages.push(await page.finish());
-      await output.write(new Uint8Array(output.position % 2));
-      const chain = chainOf(pages, output.position, settings.bigTiff);
-      for (const directory of chain.directories) await output.write(directory);
-      await output.seek(0);
-      await output.write(chain.header);
-      await output.flush();
-      await buffer?.copyTo(device);
-    },
+    finish: async () => chain.endPage(await page.finish(), true),
   };
 }
