@@ -104,7 +104,9 @@ class FaxDecoder {
     if (options & FAX_OPTION.uncompressedMode && (rows.peek(10) === 0b1111 || rows.peek(12) === 0b1111)) {
       throw unsupported("The uncompressed mode of fax data is not supported.");
     }
-    if (!this.#hasEols && !rows.overran && !onlyLastRow) throw corrupt("The fax data is damaged.");
+    // Zeros in place of a code are the padding after data that has been cut short.
+    const contained = this.#hasEols || rows.overran || (onlyLastRow && rows.peek(RUN_BITS) !== 0);
+    if (!contained) throw corrupt("The fax data is damaged.");
     this.context.warn("The fax has a bad row, of which the rest was left blank.");
     if (compression === "ccitt-rle") rows.bit += -rows.bit & 7;
     // A false code may have taken some zeros of the next end-of-line code.
