@@ -89,6 +89,7 @@ test.each<Parameters<typeof byGdal>>([
   ["wide", "uint32", 1, "COMPRESS=LERC"],
   ["wide", "float32", 1, "COMPRESS=LERC MAX_Z_ERROR=0.01"],
   ["mixed", "float64", 2, "COMPRESS=LERC MAX_Z_ERROR=0.5 TILED=YES"],
+  ["mixed", "float32", 1, "COMPRESS=LERC BLOCKYSIZE=157"],
   ["holed", "float32", 1, "COMPRESS=LERC"],
   ["holed", "float64", 1, "COMPRESS=LERC_DEFLATE MAX_Z_ERROR=0.1"],
   ["smooth", "uint8", 3, "COMPRESS=WEBP TILED=YES BLOCKXSIZE=64 BLOCKYSIZE=64"],
