@@ -36,7 +36,7 @@ test("every built-in format that can write passes every case, in every backend",
 test("a format with nothing to read is not checked", () => {
   const { status, stdout } = workplace().gil("conformance --backend default --case raw/");
   expect(stdout).toMatch(/^NOT CHECKED raw\/default: .*\n {2}There is no raw file to read/);
-  expect(stdout).toMatch(/^raw +default +2 +0 +13$/m);
+  expect(stdout).toMatch(/^raw +default +2 +0 +16$/m);
   expect(status).toBe(0);
 });
 

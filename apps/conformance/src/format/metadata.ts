@@ -88,14 +88,11 @@ const CHECKS: { readonly [Kind in keyof Metadata]: (roundTrip: RoundTrip, author
   },
 
   async text(roundTrip) {
-    // A format with comments but no keywords holds only this one.
-    const entry = { keyword: "Comment", text: "Two lines,\nof plain text." };
-    const { text } = await roundTrip({ text: [entry] });
-    ensure(
-      text?.some((each) => includes(each, entry)),
-      `the text ${describe(entry)}`,
-      text,
-    );
+    // A format without keywords has room for a comment or for a description, so one of the two will do.
+    const given = ["Comment", "Description"].map((keyword) => ({ keyword, text: "Two lines,\nof plain text." }));
+    const { text } = await roundTrip({ text: given });
+    const kept = text?.some((entry) => given.some((each) => includes(entry, each)));
+    ensure(kept, `one of the texts ${describe(given)}`, text);
   },
 
   async frame(roundTrip) {

@@ -17,7 +17,10 @@ function planWith({ operation, headerOf, values, metadata }: Subject, input: Hea
   return operation.plan?.({ ...headerOf(input), metadata: { ...metadata, nodata } }, values());
 }
 
-/** Noise that stays clear of both ends of the range, with a hole at the centre and single missing pixels elsewhere. Alpha is never nodata. */
+/**
+ * Makes noise that stays clear of both ends of the range, with a hole at the centre and single missing pixels elsewhere.
+ * Alpha is never nodata.
+ */
 function holedPicture({ pixelFormat, width, height }: Header, nodata: number): View {
   const random = randomNumbers(1);
   const picture = paint(pixelFormat, width, height, () => 0.3 + 0.4 * random());

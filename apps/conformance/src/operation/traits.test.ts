@@ -46,7 +46,11 @@ test.each([
   ["a row plan", byRow({}, { rowwise: true }), ["streaming", "header", "needs row", "effect map", "matrix"]],
   ["a window plan", byWindow(), ["streaming", "header", "needs window", "effect move", "matrix"]],
   ["an image plan", byImage({ prefers: rgb8 }), ["header", "prefers", "needs image", "matrix"]],
-  ["a true atLeast", shrink(() => ({ width: 25 })), ["streaming", "header", "needs window", "matrix", "atLeast"]],
+  [
+    "a true atLeast",
+    shrink(() => ({ width: 25 })),
+    ["streaming", "header", "needs window", "matrix", "atLeast", "keepsNodata"],
+  ],
   ["apply alone", defineOperation({ name: "toy", summary: "a toy", apply: (view) => view.rotated180() }), []],
   [
     "apply with atLeast",
