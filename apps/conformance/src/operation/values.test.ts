@@ -77,11 +77,10 @@ function holed(pixelFormat: PixelFormat, nodata: number): View {
   return image.withMetadata({ nodata });
 }
 
-// Colour management has tests of its own, with real profiles.
-for (const { label, operation, options } of BUILT_INS.filter(({ operation }) => operation.name !== "srgb")) {
+// The entries with a profile are for particular pixel formats, and have tests of their own.
+for (const { label, operation, options } of BUILT_INS.filter(({ options }) => !options.metadata)) {
   const values = subjectOf(operation, options).values();
   const apply = async (view: View): Promise<View> => toImage(await operation.apply(view, values));
-  if (options.metadata) continue;
 
   describe(label, () => {
     const spaces = [

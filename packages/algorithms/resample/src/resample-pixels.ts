@@ -94,9 +94,12 @@ export function resamplePixels(view: View, { into, ...options }: ResampleOptions
   );
   const { sampler = "bilinear", background } = options;
   const mapping = mappingOf(options);
+  // A warp may scale each part of the picture differently, so no calibration is known to hold.
+  const { resolution: _, ...metadata } = view.metadata;
+  const input = { pixelFormat: view.pixelFormat, width: view.width, height: view.height, metadata };
   if (typeof sampler === "string")
-    return applyPlan(view, warpPlan(view, { width, height }, mapping, sampler, background), into);
-  const target = targetFor({ pixelFormat: view.pixelFormat, metadata: view.metadata, width, height }, into);
+    return applyPlan(view, warpPlan(input, { width, height }, mapping, sampler, background), into);
+  const target = targetFor({ ...input, width, height }, into);
   const [source, backdrop] = [apartFrom(target, view), nodataBackdrop(view, background)];
   const [xs, ys] = [new Float64Array(width), new Float64Array(width)];
   generatePixels(target, (x, y) => {

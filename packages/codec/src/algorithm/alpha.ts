@@ -7,7 +7,7 @@ export function invisibleAlpha({ channels }: PixelFormat): number {
   return channels.alpha.integer ? 0.5 : 0;
 }
 
-/** Premultiplies interleaved rows and back, so that hidden colours do not bleed into visible ones. */
+/** Premultiplies interleaved rows and back, so that hidden colours do not bleed into visible ones. Extra channels stay. */
 export function alphaWeighting(pixelFormat: PixelFormat) {
   if (!pixelFormat.hasAlpha) return undefined;
   const { order } = pixelFormat.layout;
@@ -18,15 +18,16 @@ export function alphaWeighting(pixelFormat: PixelFormat) {
   const invisible = invisibleAlpha(pixelFormat);
   return {
     multiply(row: Float64Array): void {
-      for (let at = 0; at < row.length; at += colors) {
-        const weight = row[at + alpha] - clear;
-        for (const color of weighted) row[at + color] *= weight;
+      for (const color of weighted) {
+        for (let at = 0; at < row.length; at += colors) row[at + color] *= row[at + alpha] - clear;
       }
     },
     divide(row: Float64Array): void {
-      for (let at = 0; at < row.length; at += colors) {
-        const weight = row[at + alpha] - clear;
-        for (const color of weighted) row[at + color] = weight > invisible ? row[at + color] / weight : 0;
+      for (const color of weighted) {
+        for (let at = 0; at < row.length; at += colors) {
+          const weight = row[at + alpha] - clear;
+          row[at + color] = weight > invisible ? row[at + color] / weight : 0;
+        }
       }
     },
   };

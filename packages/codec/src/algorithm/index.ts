@@ -5,7 +5,7 @@ export { backdropFor, backgroundOption, colorIn, type Paint, paintOption } from 
 export { imageOption } from "./image-option.js";
 export { hasNodata, isNodata, nodataBackdrop, nodataIn, nodataTraits } from "./nodata.js";
 export { type NodataRule, nodataPlan, type SizedPlan } from "./nodata-plan.js";
-export { guardedFill, guardMemory, pixelPlan, type Scope } from "./pixel-plan.js";
+export { guardedFill, guardMemory, pixelPlan } from "./pixel-plan.js";
 export { alignmentOf, type Position, positionOption } from "./position.js";
 export {
   apartFrom,
