@@ -1,5 +1,5 @@
 import { encodeView, readImage } from "@gil-ts/io";
-import { png } from "@gil-ts/png";
+import { png } from "@gil-ts/png/still";
 import { resize } from "@gil-ts/resample";
 
 async function showThumbnail() {

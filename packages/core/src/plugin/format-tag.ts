@@ -29,6 +29,11 @@ export interface Encoder<Settings extends OptionSchema = OptionSchema, F extends
   /** The metadata that the file can hold. Default none. */
   readonly metadata?: readonly (keyof Metadata)[];
   /**
+   * Makes the metadata that is kept true of the picture in `header`, before the Writer gets it. A format that holds EXIF or
+   * XMP sets this to `truthfulMetadata` from `@gil-ts/codec`. By default only the orientation in EXIF is corrected.
+   */
+  correctMetadata?(kept: Metadata, header: Header): Metadata;
+  /**
    * Set if its Writer has `nextPage`. A file holds "pages" of any size and pixel format, or the "frames" of an animation,
    * which are all alike and each have `metadata.frame`.
    */

@@ -1,3 +1,4 @@
+import { truthfulMetadata } from "@gil-ts/codec";
 import { cmyk8, defineFormat, gray8, option, rgb8 } from "@gil-ts/core";
 import { fileFormat, quality } from "./format.js";
 import { METADATA_KINDS } from "./metadata.js";
@@ -9,6 +10,7 @@ export const jpeg = /* @__PURE__ */ defineFormat({
   write: {
     pixelFormats: [gray8, rgb8, cmyk8],
     metadata: METADATA_KINDS,
+    correctMetadata: truthfulMetadata,
     settings: {
       quality,
       subsampling: /* @__PURE__ */ option.choice(["4:2:0", "4:2:2", "4:4:4"], {

@@ -15,6 +15,7 @@ import type { ReadContext } from "@gil-ts/core";
 /** The largest length, width or height that PNG allows. */
 export const MAX_INTEGER = 2 ** 31 - 1;
 export const IHDR_BYTES = 13;
+export const TEXT_CHUNKS = ["tEXt", "zTXt", "iTXt"];
 
 /** What precedes a chunk's data. */
 export interface Chunk {

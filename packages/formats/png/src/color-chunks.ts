@@ -1,4 +1,5 @@
 // The chunks that say what the colours mean without a profile: cICP, sRGB, gAMA and cHRM (section 11.3.2).
+import { hasBytes } from "@gil-ts/codec";
 import type { ColorDescription, Metadata } from "@gil-ts/core";
 import { chunkBytes, uint32Bytes, uint32sOf } from "./chunks.js";
 
@@ -6,6 +7,12 @@ import { chunkBytes, uint32Bytes, uint32sOf } from "./chunks.js";
 const SCALE = 100_000;
 const SRGB_GAMMA = 0.45455;
 const MAX_INTENT = 3;
+/** The white point and primaries of sRGB, in the order of cHRM. */
+const SRGB_XY = [0.3127, 0.329, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06];
+/** BT.709 primaries, the sRGB curve, no matrix and the full range. */
+const SRGB_CICP = "\x01\x0d\0\x01";
+/** Programs round sRGB's numbers differently, by less than this. */
+const SRGB_TOLERANCE = 0.001;
 
 const numbersOf = (data: Uint8Array | undefined, count: number) => uint32sOf(data, count).map((each) => each / SCALE);
 const numbersChunk = (type: string, numbers: number[]) =>
@@ -13,6 +20,16 @@ const numbersChunk = (type: string, numbers: number[]) =>
 
 export const gammaOf = (chunks: ReadonlyMap<string, Uint8Array>): number | undefined =>
   numbersOf(chunks.get("gAMA"), 1)[0];
+
+/** Whether the chunks can be ignored, because the one that decides says sRGB or a profile overrides them. */
+export function saysOnlySrgb(chunks: ReadonlyMap<string, Uint8Array>, hasProfile: boolean): boolean {
+  const cICP = chunks.get("cICP");
+  if (cICP) return hasBytes(cICP, SRGB_CICP);
+  if (hasProfile || chunks.has("sRGB")) return true;
+  const near = (stated: number, usual: number) => Math.abs(stated - usual) < SRGB_TOLERANCE;
+  const xy = numbersOf(chunks.get("cHRM"), 8);
+  return near(gammaOf(chunks) || SRGB_GAMMA, SRGB_GAMMA) && xy.every((each, at) => near(each, SRGB_XY[at]));
+}
 
 /** What the chunks say, apart from those that a profile overrides. One that is malformed says nothing. */
 export function colorOf(chunks: ReadonlyMap<string, Uint8Array>, hasProfile: boolean): ColorDescription | undefined {

@@ -9,6 +9,7 @@ import { CORPUS, EVERYDAY } from "../../../../test/shared.js";
 import { readWarned } from "../test/files.js";
 import { png } from "./index.js";
 import { png as pngjs } from "./pngjs/index.js";
+import { png as still } from "./still/index.js";
 
 const entries = await readCorpus(CORPUS, "png/");
 
@@ -16,6 +17,7 @@ test.each(entries)("$file", async (entry) => {
   for (const tag of [png, pngjs]) {
     expect(await checkCorpusEntry(CORPUS, entry, tag), tag.backend).toEqual({ verdict: "right" });
   }
+  expect(await checkCorpusEntry(CORPUS, entry, still), "still").toEqual({ verdict: "right" });
   if (entry.outcome === "decode") await expectReadsToAgree(await readFile(join(CORPUS, entry.file)), png);
 });
 

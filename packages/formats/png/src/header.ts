@@ -3,6 +3,7 @@ import {
   type GilError,
   grayAlpha8,
   grayAlpha16,
+  type Metadata,
   type PixelFormat,
   type ReadContext,
   type ReaderInfo,
@@ -25,13 +26,11 @@ import {
 } from "./chunks.js";
 import { gammaOf } from "./color-chunks.js";
 import { COLOR_TYPES, type ColorType } from "./color-type.js";
+import type { EarlyChunks } from "./early-chunks.js";
 import { SIGNATURE } from "./format.js";
-import { type Animation, animationOf } from "./frame-control.js";
-import { KeptChunks } from "./kept-chunks.js";
 import { metadataOf } from "./metadata.js";
 import { paletteOf } from "./palette.js";
 import type { PngText } from "./text.js";
-import { withText } from "./text-metadata.js";
 
 export interface PngDetails {
   readonly colorType: ColorType;
@@ -53,14 +52,13 @@ export interface ImageHeader extends Size, Pick<PngDetails, "colorType" | "bitDe
 }
 
 export interface PngHeader extends ImageHeader {
-  readonly info: ReaderInfo<PngDetails>;
+  readonly info: ReaderInfo<PngDetails> & { readonly metadata: Metadata; readonly details: PngDetails };
   /** The stored samples of the one colour that is transparent. */
   readonly colorKey: readonly number[] | undefined;
   /** The first IDAT or fdAT chunk, whose data comes next. */
   readonly firstData: Chunk;
-  /** The text and EXIF after the pixels have been read. */
-  readonly lateMetadata: boolean;
-  readonly animation: Animation | undefined;
+  /** What the caller must do to read the text and EXIF after the pixels. It is absent if they have been read. */
+  readonly lateAdvice?: string;
   /** Takes what ended the image data, where frames may follow. By default, the rest of the file is checked. */
   readonly afterData?: (next: Chunk | GilError) => Promise<void>;
 }
@@ -74,7 +72,8 @@ export function filteredBytes(image: ImageHeader): number {
   return passes.reduce((sum, { width, height }) => sum + height * (1 + tightRowBytes(image.storedFormat, width)), 0);
 }
 
-async function readImageHeader(input: ByteReader, context: ReadContext): Promise<ImageHeader> {
+/** Reads the signature and IHDR. */
+export async function readImageHeader(input: ByteReader, context: ReadContext): Promise<ImageHeader> {
   if (!hasBytes(await input.take(SIGNATURE.length), SIGNATURE)) {
     throw corrupt("The PNG signature is damaged, as by a transfer in text mode. Fetch or copy the file again.");
   }
@@ -112,17 +111,15 @@ export function formatWithAlpha({ colorType, bitDepth }: ImageHeader): PixelForm
   return bitDepth === 16 ? rgba16 : rgba8;
 }
 
-/** Leaves `input` at the data of the first IDAT chunk. For `lateMetadata`, it must be able to seek. */
-export async function readHeader(input: ByteReader, context: ReadContext, lateMetadata = false): Promise<PngHeader> {
-  const image = await readImageHeader(input, context);
-  const kept = new KeptChunks(input, context);
-  const firstData = await kept.readEarly();
-  if (lateMetadata) await kept.readLate(firstData);
-  const chunks = kept.single;
-  const metadata = await metadataOf(chunks, image.colorType, kept.context);
-  const text = await kept.readTexts();
-
+/** The header of the default image, without text or colour chunks. `input` must be at the data of `firstData`. */
+export async function stillHeaderOf(
+  input: ByteReader,
+  image: ImageHeader,
+  { single: chunks, firstData }: EarlyChunks,
+  context: ReadContext,
+): Promise<PngHeader> {
   const { width, height, colorType, bitDepth, interlaced, storedFormat } = image;
+  const metadata = await metadataOf(chunks, colorType, context);
   const colorKey = colorKeyOf(chunks.get("tRNS"), image, context);
   const gamma = gammaOf(chunks);
   const info = {
@@ -130,18 +127,11 @@ export async function readHeader(input: ByteReader, context: ReadContext, lateMe
     height,
     pixelFormat: colorKey ? formatWithAlpha(image) : storedFormat,
     ...(colorType === "palette" && { palette: paletteOf(chunks.get("PLTE"), chunks.get("tRNS")) }),
-    metadata: withText(metadata, text, context),
-    details: {
-      colorType,
-      bitDepth,
-      interlaced,
-      animated: chunks.has("acTL"),
-      ...(gamma && { gamma }),
-      ...(text.length > 0 && { text }),
-    },
+    metadata,
+    details: { colorType, bitDepth, interlaced, animated: chunks.has("acTL"), ...(gamma && { gamma }) },
     minimumFileBytes: input.position + Math.floor(filteredBytes(image) / MAX_EXPANSION),
   };
-  return { ...image, info, colorKey, firstData, lateMetadata, animation: animationOf(chunks, image, context) };
+  return { ...image, info, colorKey, firstData };
 }
 
 /** The signature and IHDR. */

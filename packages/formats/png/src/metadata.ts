@@ -2,7 +2,6 @@ import { exifMetadata, hasBytes, latin1Bytes, orientedExif } from "@gil-ts/codec
 import { deflateBytes } from "@gil-ts/codec/zlib";
 import type { Context, Metadata, ReadContext } from "@gil-ts/core";
 import { chunkBytes, inflateMetadata, MAX_INTEGER, uint32Bytes, uint32sOf } from "./chunks.js";
-import { colorChunks, colorOf } from "./color-chunks.js";
 import type { ColorType } from "./color-type.js";
 
 const METRES_PER_INCH = 0.0254;
@@ -62,20 +61,7 @@ async function profileOf(
   return profileFits(icc, colorType, context) ? icc : undefined;
 }
 
-/** The metadata that both backends write. */
-export const WRITTEN_METADATA = [
-  "icc",
-  "color",
-  "density",
-  "resolution",
-  "orientation",
-  "exif",
-  "xmp",
-  "iptc",
-  "text",
-] as const;
-
-/** `chunks` holds data by chunk type. */
+/** The profile, the size of a pixel and EXIF. `chunks` holds data by chunk type. */
 export async function metadataOf(
   chunks: ReadonlyMap<string, Uint8Array>,
   colorType: ColorType,
@@ -84,19 +70,21 @@ export async function metadataOf(
   const [eXIf, pHYs, iCCP] = ["eXIf", "pHYs", "iCCP"].map((type) => chunks.get(type));
   const pixelSize = pHYs && pixelSizeOf(pHYs, context);
   const icc = iCCP && (await profileOf(iCCP, colorType, context));
-  const color = colorOf(chunks, !!icc);
-  return { ...(eXIf && exifMetadata(eXIf, context.warn)), ...pixelSize, ...(icc && { icc }), ...(color && { color }) };
+  return { ...(eXIf && exifMetadata(eXIf, context.warn)), ...pixelSize, ...(icc && { icc }) };
 }
+
+/** Gives the chunks that describe the colours, beside `icc` if a profile is being written. */
+export type ColorWriter = (icc: Uint8Array | undefined) => Uint8Array[];
 
 /** The chunks that go between IHDR and the palette. */
 export async function metadataChunks(
   metadata: Metadata,
   colorType: ColorType,
-  gamma: number | undefined,
   context: Context,
+  colorWriter?: ColorWriter,
 ): Promise<Uint8Array[]> {
   const icc = metadata.icc && profileFits(metadata.icc, colorType, context) ? metadata.icc : undefined;
-  const chunks = colorChunks({ ...metadata, icc }, gamma);
+  const chunks = colorWriter?.(icc) ?? [];
   if (icc) chunks.push(chunkBytes("iCCP", latin1Bytes("ICC profile\0\0"), await deflateBytes(icc)));
   chunks.push(...pixelSizeChunks(metadata, context));
   const exif = orientedExif(metadata);

@@ -1,7 +1,8 @@
 import { ByteReader, seekable } from "@gil-ts/codec";
 import type { InputDevice, ReadContext, Reader } from "@gil-ts/core";
 import { openAnimation } from "./animation.js";
-import { type PngDetails, readHeader } from "./header.js";
+import { readFullHeader } from "./full-header.js";
+import type { PngDetails } from "./header.js";
 import { imageReader } from "./image-reader.js";
 
 export async function openPngReader(
@@ -10,7 +11,7 @@ export async function openPngReader(
   context: ReadContext,
 ): Promise<Reader<PngDetails>> {
   const input = lateMetadata ? await seekable(new ByteReader(device), context) : new ByteReader(device);
-  const header = await readHeader(input, context, lateMetadata);
+  const header = await readFullHeader(input, context, lateMetadata);
   const { animation } = header;
   if (!animation) return imageReader(input, header, context);
   const { info } = header;

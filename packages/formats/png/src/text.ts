@@ -14,8 +14,6 @@ export interface PngText {
   readonly translatedKeyword?: string;
 }
 
-export const TEXT_CHUNKS = ["tEXt", "zTXt", "iTXt"];
-
 const MAX_KEYWORD_LENGTH = 79;
 /** Shorter text gains little from compression, and is easier to find without it. */
 const COMPRESSED_FROM = 1024;

@@ -1,8 +1,7 @@
 import { type ByteReader, exifMetadata, isDamage } from "@gil-ts/codec";
 import { GilError, type ReadContext } from "@gil-ts/core";
-import { type Chunk, chunkCounter, readChunk, readChunkStart, skipChunk } from "./chunks.js";
+import { type Chunk, chunkCounter, readChunk, readChunkStart, skipChunk, TEXT_CHUNKS } from "./chunks.js";
 import type { PngHeader } from "./header.js";
-import { TEXT_CHUNKS } from "./text.js";
 
 const MAX_DEFECTS = 100;
 
@@ -10,7 +9,7 @@ const MAX_DEFECTS = 100;
 export async function checkTrailer(
   input: ByteReader,
   first: Chunk | GilError,
-  { lateMetadata }: PngHeader,
+  { lateAdvice }: PngHeader,
   context: ReadContext,
 ): Promise<void> {
   const defects = new Set<string>();
@@ -23,12 +22,12 @@ export async function checkTrailer(
       count(next);
       if (/^(tRNS|iCCP|gAMA|pHYs)$/.test(next.type))
         defects.add(`The ${next.type} chunk comes after the pixels, and was ignored.`);
-      const late = !lateMetadata && (next.type === "eXIf" || TEXT_CHUNKS.includes(next.type));
+      const late = lateAdvice && (next.type === "eXIf" || TEXT_CHUNKS.includes(next.type));
       // Many programs put a date there, so it is not worth a warning unless the caller keeps metadata.
-      if (late) context.omit("Text or EXIF after the pixels is left out. Set lateMetadata to read it.", "companion");
+      if (late) context.omit(`Text or EXIF after the pixels is left out. ${lateAdvice} to read it.`, "companion");
       const exif = await (late && next.type === "eXIf" ? readChunk : skipChunk)(input, next, lenient);
       if (exif && exifMetadata(exif, lenient.warn).orientation)
-        defects.add("An orientation comes after the pixels, too late to be used. Set lateMetadata to read it first.");
+        defects.add(`An orientation comes after the pixels, too late to be used. ${lateAdvice} to read it first.`);
     }
     await input.take(4);
     if (!(await input.atEnd())) defects.add("There are bytes after the end of the image.");

@@ -1,9 +1,9 @@
+import { truthfulMetadata } from "@gil-ts/codec";
 import { option } from "@gil-ts/core";
 import { pixelFormats } from "./color-type.js";
-import { compressionLevel } from "./compression-level.js";
-import { FILTER_TYPES } from "./filter/kernels.js";
+import { compressionSettings } from "./compression.js";
 import { fileFormat, formatTag } from "./format.js";
-import { WRITTEN_METADATA } from "./metadata.js";
+import { WRITTEN_METADATA } from "./full-preamble.js";
 import { indexFormat } from "./palette.js";
 import { isTextList } from "./text.js";
 import { openPngWriter } from "./writer.js";
@@ -21,11 +21,10 @@ export const png = /* @__PURE__ */ formatTag({
   write: {
     pixelFormats,
     metadata: [...WRITTEN_METADATA, "frame"],
+    correctMetadata: truthfulMetadata,
     sequence: "frames",
     settings: {
-      // On photographs, zlib's usual 6 takes nearly twice as long to save 2%.
-      compressionLevel: compressionLevel(5),
-      filter: option.choice(["adaptive", ...FILTER_TYPES], { summary: "how rows are predicted", default: "adaptive" }),
+      ...compressionSettings(),
       interlace: option.boolean({ summary: "store the pixels in Adam7's seven passes", default: false }),
       // The range is what libpng accepts.
       gamma: option.number({ summary: "the gamma to state, such as 0.45455", min: 0.00016, max: 6250 }),

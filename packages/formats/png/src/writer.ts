@@ -11,7 +11,7 @@ import { forEachBand, passesOf, passView } from "./adam7.js";
 import { reservedBand } from "./band.js";
 import { chunkBytes, MAX_INTEGER, uint32Bytes } from "./chunks.js";
 import { frameControlChunk } from "./frame-control.js";
-import { type Preamble, preambleBytes } from "./preamble.js";
+import { fullPreambleBytes, type Preamble } from "./full-preamble.js";
 import { type Compression, RowEncoder } from "./row-encoder.js";
 
 /** The milliseconds for which a page without `metadata.frame` is shown. */
@@ -47,7 +47,7 @@ export async function openPngWriter(
   const writeData = (bytes: Uint8Array) =>
     device.write(page > 0 ? chunkBytes("fdAT", uint32Bytes(sequence++), bytes) : chunkBytes("IDAT", bytes));
 
-  await device.write(await preambleBytes(header, settings, context));
+  await device.write(await fullPreambleBytes(header, settings, context));
   if (pageCount > 1) {
     const counts = [poster ? pageCount - 1 : pageCount, Math.min(metadata.frame?.loopCount ?? 0, MAX_INTEGER)];
     await device.write(chunkBytes("acTL", ...counts.map(uint32Bytes)));

@@ -1,3 +1,4 @@
+import { truthfulMetadata } from "@gil-ts/codec";
 import { compatible, defineFormat, gray1, gray4, gray8, gray16, type PixelFormat, rgb8 } from "@gil-ts/core";
 import { fileFormat } from "./format.js";
 import { bitFormatOf, pixelFormats } from "./pixel-formats.js";
@@ -30,6 +31,7 @@ export const tiff = /* @__PURE__ */ defineFormat({
       "text",
       "tiffFields",
     ],
+    correctMetadata: truthfulMetadata,
     sequence: "pages",
     pixelFormatsFor: ({ compression }) => (compression === "g4" ? [gray1] : undefined),
     indexFormat({ palette: { pixelFormat, entries } }, { compression }) {

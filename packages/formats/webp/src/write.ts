@@ -1,3 +1,4 @@
+import { truthfulMetadata } from "@gil-ts/codec";
 import { defineFormat, option } from "@gil-ts/core";
 import { fileFormat, pixelFormats } from "./format.js";
 import { openWebpWriter } from "./writer.js";
@@ -18,6 +19,7 @@ export const webp = /* @__PURE__ */ defineFormat({
       effort: /* @__PURE__ */ option.integer({ summary: "higher is slower and smaller", min: 0, max: 6, default: 4 }),
     },
     metadata: ["icc", "orientation", "exif", "xmp"],
+    correctMetadata: truthfulMetadata,
     loss: 0.02,
     open: (device, header, settings, context) => openWebpWriter(device, header, settings, context),
   },

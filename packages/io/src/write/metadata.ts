@@ -1,4 +1,4 @@
-import { truthfulMetadata } from "@gil-ts/codec";
+import { orientedExif } from "@gil-ts/codec";
 import type { FormatTag, Header, Metadata } from "@gil-ts/core";
 import type { Call } from "../call.js";
 import { invalid } from "../errors.js";
@@ -31,5 +31,9 @@ export function metadataToStore(header: Header, { name, write }: FormatTag, keep
       warn(`${kind.replace(/^(exif|xmp|iptc)$/, (it) => it.toUpperCase())}, so it is left out.`);
     return holds && asked(kind);
   });
-  return truthfulMetadata(Object.fromEntries(kept), header);
+  const stored: Metadata = Object.fromEntries(kept);
+  // The Encoder brings the full correction, so that a bundle whose formats hold no EXIF or XMP goes without it.
+  if (write?.correctMetadata) return write.correctMetadata(stored, header);
+  const { exif } = stored;
+  return exif ? { ...stored, exif: orientedExif({ exif, orientation }) } : stored;
 }

@@ -1,3 +1,4 @@
+import { truthfulMetadata } from "@gil-ts/codec";
 import { defineFormat, gray8, rgb8 } from "@gil-ts/core";
 import { fileFormat, quality } from "../format.js";
 import { METADATA_KINDS } from "../metadata.js";
@@ -15,6 +16,7 @@ export const jpeg = /* @__PURE__ */ defineFormat({
     // jpeg-js always writes three components.
     pixelFormats: [rgb8],
     metadata: METADATA_KINDS,
+    correctMetadata: truthfulMetadata,
     settings: {
       quality,
     },

@@ -1,8 +1,9 @@
+import { truthfulMetadata } from "@gil-ts/codec";
 import { defineFormat } from "@gil-ts/core";
 import { pixelFormats } from "../color-type.js";
-import { compressionLevel } from "../compression-level.js";
+import { compressionLevel } from "../compression.js";
 import { fileFormat } from "../format.js";
-import { WRITTEN_METADATA } from "../metadata.js";
+import { WRITTEN_METADATA } from "../full-preamble.js";
 import { indexFormat } from "../palette.js";
 import { openPngjsReader } from "./reader.js";
 import { openPngjsWriter } from "./writer.js";
@@ -18,6 +19,7 @@ export const png = /* @__PURE__ */ defineFormat({
   write: {
     pixelFormats,
     metadata: WRITTEN_METADATA,
+    correctMetadata: truthfulMetadata,
     settings: {
       compressionLevel: compressionLevel(6),
     },

@@ -1,7 +1,8 @@
 import { ByteReader, truncated, unsupported } from "@gil-ts/codec";
 import { type Band, type InputDevice, type ReadContext, type Reader, tightRowBytes } from "@gil-ts/core";
 import { MAX_INTEGER } from "../chunks.js";
-import { filteredBytes, type PngDetails, type PngHeader, readHeader } from "../header.js";
+import { readFullHeader } from "../full-header.js";
+import { filteredBytes, type PngDetails, type PngHeader } from "../header.js";
 import { decodeSamples, plainFile } from "./decode.js";
 import { readImageData } from "./image-data.js";
 
@@ -70,7 +71,7 @@ function storeSamples(samples: Samples, { samples: into, pixelFormat }: Band): v
 
 export async function openPngjsReader(device: InputDevice, context: ReadContext): Promise<Reader<PngDetails>> {
   const input = new ByteReader(device);
-  const header = await readHeader(input, context);
+  const header = await readFullHeader(input, context);
   const { info, width, colorKey, bitDepth } = header;
   const later = (header.animation?.pageCount ?? 1) - 1;
   if (later > 0)

@@ -2,7 +2,7 @@ import { concatBytes, wholeImageWriter } from "@gil-ts/codec";
 import { type Context, imageBytes, type OutputDevice, type Writer, type WriterHeader } from "@gil-ts/core";
 import { PNG } from "pngjs";
 import { bitDepthOf, COLOR_TYPES, colorTypeOf } from "../color-type.js";
-import { preambleBytes } from "../preamble.js";
+import { fullPreambleBytes } from "../full-preamble.js";
 
 /** The signature and IHDR. */
 const HEADER_BYTES = 33;
@@ -22,7 +22,7 @@ export async function openPngjsWriter(
   const { width, height, pixelFormat, palette } = header;
   const bitDepth = bitDepthOf(pixelFormat);
   const direct = colorTypeOf(pixelFormat);
-  const preamble = await preambleBytes(header, {}, context);
+  const preamble = await fullPreambleBytes(header, {}, context);
   context.reserve(IMAGE_COPIES * (imageBytes(pixelFormat, width, height) + height));
 
   return wholeImageWriter(device, header, context, ({ bytes, rowBytes }) => {
