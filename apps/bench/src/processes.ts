@@ -8,7 +8,7 @@ import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { copyPixels, createBand, type FormatTag, type Image, type Rgb8, rgb8 } from "@gil-ts/core";
-import { readImage, writeRows, writeView } from "@gil-ts/io";
+import { openWriter, readImage, writeRows, writeView } from "@gil-ts/io";
 import { jpeg } from "@gil-ts/jpeg";
 import { png } from "@gil-ts/png";
 import { pnm } from "@gil-ts/pnm";
@@ -106,6 +106,24 @@ async function scaling(folder: string, photo: Image<Rgb8>): Promise<void> {
   );
 }
 
+async function manyPages(folder: string, photo: Image<Rgb8>): Promise<void> {
+  const page = photo.subimage(0, 0, 64, 64);
+  const runs = [];
+  for (const pageCount of [160, 1600]) {
+    const writer = await openWriter(join(folder, `${pageCount}.tif`), page, tiff, { pageCount });
+    for (let index = 0; index < pageCount; index++) {
+      if (index > 0) await writer.nextPage(page);
+      await writer.writeRows(page);
+    }
+    await writer.finish();
+    runs.push(gil(folder, `convert ${pageCount}.tif out.tif --flop`));
+  }
+  const [few, many] = runs;
+  console.log(
+    `  Time ${judged(many.seconds / few.seconds, 10, "×")}\n  Memory ${judged(many.megabytes / few.megabytes, 1.3, "×")}`,
+  );
+}
+
 async function eventLoop(folder: string, photo: Image<Rgb8>): Promise<void> {
   const tags: FormatTag[] = [png, jpeg, tiff];
   for (const tag of tags) {
@@ -166,6 +184,7 @@ export const PROCESS_CASES = {
   "The longest block of the event loop": eventLoop,
   "Start-up of gil info, against an empty Node script": startUp,
   "A batch of 60 photographs, with one job and with two": batch,
+  "Ten times the pages": manyPages,
   "Large: ten times the rows": scaling,
   [`Large: ${SIDE} × ${SIDE} pixels through a pipeline`]: largePipelines,
   [`Large: ${SIDE} × ${SIDE} pixels through every format`]: largeImages,

@@ -41,7 +41,8 @@ export function addStepFlags(command: Command, operations: readonly Operation[])
   }
 
   for (const { name, summary, argument, options } of operations) {
-    const syntax = argument?.syntax ? `<${argument.syntax}>` : "";
+    const optional = argument?.sets.every((key) => options[key]?.default !== undefined);
+    const syntax = !argument?.syntax ? "" : optional ? `[${argument.syntax}]` : `<${argument.syntax}>`;
     add(name, syntax, summary, (text) => steps.push({ name, argument: text ?? undefined, options: {} }));
     for (const [flag, key] of flagsByStep.get(name) ?? []) {
       const help = `with ${ownersOf(flag).join(", ")}: ${helpFor(options[key])}`;

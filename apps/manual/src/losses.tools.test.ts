@@ -12,7 +12,7 @@ const TABLE = tableIn("docs/formats.md", "What each format keeps");
 const FORMATS = (await gil.formats()).flatMap(({ name, write }) => (write ? name : []));
 
 function convert(...args) {
-  const command = [join(ROOT, "apps/cli/bin/gil.js"), "convert", ...args, "--keep-metadata"];
+  const command = [join(ROOT, "apps/cli/bin/gil.js"), "convert", ...args];
   const { status, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
   // A profile that outweighs so small a picture gets a warning, which is no loss.
   return { status, stderr: stderr.replace(/.*larger than the picture.*\n/, "") };
@@ -24,7 +24,7 @@ test("the table has every kind of content, and a column for every format that ca
 });
 
 describe.each(TABLE)("%s", (kind, ...outcomes) => {
-  const { file, make, found, loss } = CONTENTS[kind];
+  const { file, make, found, loss, flags = [] } = CONTENTS[kind];
   const folder = mkdtempSync(join(tmpdir(), "gil-losses-"));
   const input = join(folder, file);
   beforeAll(async () => void (await make(input)));
@@ -32,12 +32,12 @@ describe.each(TABLE)("%s", (kind, ...outcomes) => {
 
   test.each(FORMATS.map((name, index) => [name, outcomes[index]]))("as %s: %s", async (name, outcome) => {
     const output = join(folder, `out.${name}`);
-    const careful = convert(input, output, "--no-loss");
+    const careful = convert(input, output, ...flags, "--no-loss");
     if (outcome !== "loss") {
       expect([careful, await found(output)]).toEqual([{ status: 0, stderr: "" }, true]);
       return;
     }
     expect([careful.status, existsSync(output)]).toEqual([1, false]);
-    expect(convert(input, output)).toEqual({ status: 0, stderr: expect.stringMatching(loss) });
+    expect(convert(input, output, ...flags)).toEqual({ status: 0, stderr: expect.stringMatching(loss) });
   });
 });

@@ -6,7 +6,7 @@ import sharp from "sharp";
 
 const run = (line, ...more) => {
   const [command, ...args] = line.split(" ");
-  return execFileSync(command, [...args, ...more], { stdio: ["ignore", "pipe", "ignore"] });
+  return execFileSync(command, [...args, ...more], { stdio: "pipe" });
 };
 const python = (path, code) =>
   run("/usr/bin/python3 -c", `import sys, numpy, tifffile; path = sys.argv[1]\n${code}`, path).toString();
@@ -112,7 +112,7 @@ export const CONTENTS = {
     file: "in.png",
     make: pngWith(orange, [chunk("cICP", [9, 16, 0, 1])]),
     found: (path) => readFileSync(path).includes(chunk("cICP", [9, 16, 0, 1])),
-    loss: "HDR",
+    loss: "High dynamic range",
   },
   nodata: {
     file: "in.tif",
@@ -154,33 +154,38 @@ export const CONTENTS = {
         path,
         "file = tifffile.TiffFile(path); x = file.pages[0].tags['XResolution'].value\nprint(file.imagej_metadata['unit'], x[0] / x[1])",
       ).trim() === "micron 4.0",
-    loss: /size of a pixel|unit/,
+    loss: /size of a pixel|unit|micron/,
   },
   EXIF: {
+    flags: ["--keep-metadata"],
     file: "in.jpg",
     make: tagged(orange, "-EXIF:LensModel=Pinhole"),
     found: (path) => exiftool(path, "-EXIF:LensModel")[0] === "Pinhole",
     loss: "EXIF",
   },
   XMP: {
+    flags: ["--keep-metadata"],
     file: "in.jpg",
     make: tagged(orange, "-XMP:Rights=Ours"),
     found: (path) => exiftool(path, "-XMP:Rights")[0] === "Ours",
     loss: "XMP",
   },
   IPTC: {
+    flags: ["--keep-metadata"],
     file: "in.jpg",
     make: tagged(orange, "-IPTC:CopyrightNotice=Ours"),
     found: (path) => exiftool(path, "-IPTC:CopyrightNotice")[0] === "Ours",
     loss: "IPTC",
   },
   "a comment": {
+    flags: ["--keep-metadata"],
     file: "in.png",
     make: pngWith(orange, [chunk("tEXt", "Comment\0Remarkable")]),
-    found: (path) => `${run("exiftool -a -u", path)}${identify(path, "%c")}`.includes("Remarkable"),
+    found: (path) => (path.endsWith("tga") ? identify(path, "%c") : run("exiftool -a -u", path)).includes("Remarkable"),
     loss: /text|Comment/,
   },
   "pyramid levels": {
+    flags: ["--keep-metadata"],
     file: "in.tif",
     make(path) {
       tiff(GRAYS)(path);

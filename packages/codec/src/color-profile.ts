@@ -104,8 +104,10 @@ function meaningOf(color: ColorDescription): { curve?: Curve; xy?: Vector } {
   const { srgbIntent, gamma = 0, chromaticities } = color;
   // Chromaticities without a gamma are ignored.
   if (srgbIntent !== undefined || !(gamma > 0)) return {};
-  if (!chromaticities && Math.abs(2.2 * gamma - 1) <= GAMMA_TOLERANCE) return {};
   const xy = chromaticities ? coordinatesOf(chromaticities) : PRIMARIES[BT709];
+  // This is how the PNG specification, and so ImageMagick, says sRGB to programs that lack the sRGB chunk.
+  const srgbPrimaries = PRIMARIES[BT709]?.every((value, index) => Math.abs(value - (xy?.[index] ?? 0)) < 0.002);
+  if (srgbPrimaries && Math.abs(2.2 * gamma - 1) <= GAMMA_TOLERANCE) return {};
   return { curve: [Math.min(1 / gamma, MAX_FIXED)], xy };
 }
 

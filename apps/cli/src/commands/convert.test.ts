@@ -18,6 +18,7 @@ test.each([
   ["--crop 1,0,2,1 --flip --flop", "3 2"],
   ["--thumbnail 2", "3"],
   ["--filter nearest --resize 6x1 --fit fill", "4 4 5 5 6 6"],
+  ["--normalize --crop 0,0,1,2", "0\n153"],
   ["--resize 30 --no-enlarge", "1 2 3\n4 5 6"],
   ["--resize 3x3 --fit contain --position bottom --background black", "0 0 0\n1 2 3\n4 5 6"],
   ["--margin 1 --trim --trim-threshold 0", "1 2 3\n4 5 6"],

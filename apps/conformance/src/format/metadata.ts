@@ -90,8 +90,10 @@ const CHECKS: { readonly [Kind in keyof Metadata]: (roundTrip: RoundTrip, author
   async text(roundTrip) {
     // A format without keywords has room for a comment or for a description, so one of the two will do.
     const given = ["Comment", "Description"].map((keyword) => ({ keyword, text: "Two lines,\nof plain text." }));
-    const { text } = await roundTrip({ text: given });
-    const kept = text?.some((entry) => given.some((each) => includes(entry, each)));
+    const { text, exif } = await roundTrip({ text: given });
+    // TIFF's fields for text are also EXIF's, and are read as that.
+    const inExif = exif && latin1Text(exif).includes(given[0].text);
+    const kept = inExif || text?.some((entry) => given.some((each) => includes(entry, each)));
     ensure(kept, `one of the texts ${describe(given)}`, text);
   },
 

@@ -104,13 +104,22 @@ test("so is a LittleCMS that cannot start, which is tried only once", async () =
 const cicp = (primaries, transfer) => ({ cicp: { primaries, transfer, matrix: 0, fullRange: true } });
 const samplesOf = (view) => [...toImage(view).bytes];
 
-test.each([{ gamma: 0.45455 }, { gamma: 1, srgbIntent: 0 }, { ...cicp(1, 13), gamma: 1 }])(
-  "%j is sRGB already, and keeps its nodata",
-  (color) => {
-    const plan = srgbOperation.plan({ pixelFormat: rgb8, width: 3, height: 2, metadata: { color, nodata: 0 } });
-    expect([plan.needs, plan.header.metadata]).toEqual(["view", { nodata: 0 }]);
-  },
-);
+const SRGB_PRIMARIES = {
+  white: { x: 0.3127, y: 0.329 },
+  red: { x: 0.64, y: 0.33 },
+  green: { x: 0.3, y: 0.6 },
+  blue: { x: 0.15, y: 0.06 },
+};
+
+test.each([
+  { gamma: 0.45455 },
+  { gamma: 0.45455, chromaticities: SRGB_PRIMARIES },
+  { gamma: 1, srgbIntent: 0 },
+  { ...cicp(1, 13), gamma: 1 },
+])("%j is sRGB already, and keeps its nodata", (color) => {
+  const plan = srgbOperation.plan({ pixelFormat: rgb8, width: 3, height: 2, metadata: { color, nodata: 0 } });
+  expect([plan.needs, plan.header.metadata]).toEqual(["view", { nodata: 0 }]);
+});
 
 test("a gamma is applied, and then neither it nor nodata holds", async () => {
   const view = grayImage([[0, 55, 128, 255]]).withMetadata({ color: { gamma: 1 }, nodata: 55 });

@@ -1,4 +1,5 @@
 // The plan of the srgb step, which in a pipeline takes every picture that a browser shows.
+import { widened } from "@gil-ts/codec/algorithm";
 import { GilError, type Header, type OperationPlan, type RowPlan, viewPlan } from "@gil-ts/core";
 import { type Conversion, conversionFor, movedTo, withoutProfile } from "./conversion.js";
 import { conversionPlan } from "./conversion-plan.js";
@@ -78,8 +79,11 @@ export function srgbPlan(header: Header): OperationPlan {
     const lenient = grayThroughRgb(header);
     return withFallback(refusing(conversion, plain, lenient && conversionPlan(lenient)), plain);
   }
-  if (conversion.toneMap) return warningOnce(withFallback(conversionPlan(conversion), plain), HDR_LOST);
-  if (conversion.recipe) return withFallback(conversionPlan(conversion), plain);
+  if (conversion.toneMap || conversion.recipe) {
+    // A curve moves the few levels of a 2-bit or 4-bit picture to values between them.
+    const plan = { ...withFallback(conversionPlan(conversion), plain), prefers: widened(header.pixelFormat) };
+    return conversion.toneMap ? warningOnce(plan, HDR_LOST) : plan;
+  }
   if (plain.header.pixelFormat.id !== header.pixelFormat.id) return plain;
   // What is sRGB already is not copied, so it keeps its palette and can still be shrunk on load.
   return viewPlan(header, (view) => view.withMetadata(withoutProfile(view.metadata)));

@@ -10,6 +10,8 @@ import {
   type PixelFormat,
   type RowPlan,
   rgb8,
+  toImage,
+  transformChannels,
 } from "@gil-ts/core";
 import { paintAsText } from "./paint.js";
 
@@ -34,9 +36,27 @@ function flattening(input: Header, to: PixelFormat, background: Paint): Pick<Row
   };
 }
 
+/** Min-is-white floats keep their values as long as they stay such, and are turned round on the way to anything else. */
+function invertingPlan(input: Header, to: PixelFormat, background: Paint): RowPlan {
+  const { minIsWhite: _, ...metadata } = input.metadata ?? {};
+  const plan = conversionPlan({ ...input, metadata }, to, background);
+  const { min, max } = input.pixelFormat.channelList[0];
+  return {
+    ...plan,
+    keepsNodata: false,
+    fill(source, target, top, warn) {
+      const copy = toImage(source);
+      transformChannels(copy.nthChannel(0), copy.nthChannel(0), (value) => min + max - value);
+      return plan.fill(copy, target, top, warn);
+    },
+  };
+}
+
 /** The plan that converts to another pixel format. Where core would multiply by a dropped alpha, a background shows. */
 export function conversionPlan(input: Header, to: PixelFormat, background: Paint = "white"): RowPlan {
   const { pixelFormat: from, width, height, metadata = {} } = input;
+  if (metadata.minIsWhite && (to.channelList[0].integer || to.colorSpace.base !== "gray"))
+    return invertingPlan(input, to, background);
   const header = { pixelFormat: to, width, height, metadata: convertedMetadata(metadata, from, to) };
   const changesSpace = from.colorSpace.base !== to.colorSpace.base;
   if (changesSpace && !to.colorSpace.fromRgb)

@@ -1,5 +1,5 @@
 // The last step of a pipeline that writes a file: the picture is made something that the file can hold.
-import { opaqueColors, type Paint, withoutExtra } from "@gil-ts/codec/algorithm";
+import { opaqueColors, type Paint } from "@gil-ts/codec/algorithm";
 import {
   type Encoder,
   forEachPixel,
@@ -46,7 +46,7 @@ function exceedsRange(view: View): boolean {
   const { nodata } = view.metadata;
   const skipped = [nodata, Math.fround(nodata ?? Number.NaN)];
   let outside = false;
-  for (const color of opaqueColors(withoutExtra(view.pixelFormat).colorSpace)) {
+  for (const color of opaqueColors(view.pixelFormat.colorSpace)) {
     const { min, max } = view.pixelFormat.channels[color];
     // What rounds to the end of the range is not clipped.
     const slack = (max - min) / 510;
@@ -64,8 +64,8 @@ function supportOf({ encoder, called, settings, only }: Target): PixelFormatSupp
   return pixelFormats ? { pixelFormats } : encoder;
 }
 
-const lossMessage = ({ called }: Target, from: string, to: string, lost: readonly string[]) =>
-  `${called} cannot hold ${from}, so it is written as ${to}, which loses ${lost.join(" and ")}.`;
+const lossMessage = ({ called, only }: Target, from: string, to: string, lost: readonly string[]) =>
+  `${only ? `An animation that starts as ${only.name}` : called} cannot hold ${from}, so it is written as ${to}, which loses ${lost.join(" and ")}.`;
 
 /** `plan`, with a warning the first time that `test` holds for a band. Only the pixels can tell of such a loss. */
 function watching(plan: RowPlan, test: (rows: View) => boolean, message: string): RowPlan {
@@ -96,7 +96,7 @@ function fitPlan(given: Header, target: Target): OperationPlan {
   let plan = conversionPlan({ ...given, metadata }, to, background);
   // A caller who names a background has asked for it to show.
   if (flattens && background === undefined) {
-    const message = `${lossMessage(target, from.name, to.name, ["transparency"])} PNG keeps it, or name a background.`;
+    const message = `${lossMessage(target, from.name, to.name, ["transparency"])} ${target.only ? "The step pixel can add alpha" : "PNG keeps it"}, or name a background.`;
     plan = watching(plan, (rows) => !isOpaque(rows), message);
   }
   if (!from.channelList[0].integer && to.channelList[0].integer) {

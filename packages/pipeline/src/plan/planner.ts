@@ -60,8 +60,7 @@ class Planner {
     const meant = reached.pixelFormat;
     const options = meant.id === pixelFormat.id ? task.options : repainted(operation, task.options, meant);
     const plan = operation.plan?.(colors, options, content);
-    // What such a step does to the pixels is not known, so nothing that depends on them can go through it.
-    const forgetting = plan?.header ? undefined : forgettingFor(task, colors, plan);
+    const forgetting = forgettingFor(task, header, plan);
     if (forgetting) return after(forgetting);
     if (!plan) {
       this.#push({ kind: "apply", task: { ...task, options }, input: header, output: undefined, holds: 0, memory: 0 });

@@ -38,18 +38,22 @@ export function conversionFor(task: Task, to: PixelFormat): Task {
   };
 }
 
-/** The task that drops what a step with no known result could make false, if the picture has any of that. */
-export function forgettingFor(
-  task: Task,
-  { metadata = {} }: Header,
-  plan: OperationPlan | undefined,
-): Task | undefined {
-  const { georeference, nodata, ...rest } = metadata;
-  const keepsNodata = nodata === undefined || plan?.effect === "move" || plan?.keepsNodata;
-  if (keepsNodata && !georeference) return undefined;
-  const kept = keepsNodata && nodata !== undefined ? { ...rest, nodata } : rest;
+/**
+ * The task that drops what a step would make false without the planner seeing it, if there is anything. That is what a
+ * step with no known result cannot vouch for, and a palette's nodata, which is an index, once pixels are more than moved.
+ */
+export function forgettingFor(task: Task, input: Header, plan: OperationPlan | undefined): Task | undefined {
+  const { georeference, nodata, ...rest } = input.metadata ?? {};
+  const known = plan?.header !== undefined;
+  const keepsNodata = plan?.effect === "move" || (!input.palette && (known || plan?.keepsNodata));
+  if ((keepsNodata || nodata === undefined) && (known || !georeference)) return undefined;
+  const kept = {
+    ...rest,
+    ...(keepsNodata && nodata !== undefined && { nodata }),
+    ...(known && georeference && { georeference }),
+  };
   const forget = (header: Header) => viewPlan(header, (view) => view.withMetadata(kept));
-  return { ...ownTask("forget", subjectOf(task), forget), names: [] };
+  return { ...ownTask("forget", subjectOf(task), forget), names: [], file: task.file, cannotKeep: task.cannotKeep };
 }
 
 /** The pixel format nearest to `from` that an Operation takes. */

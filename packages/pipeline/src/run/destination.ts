@@ -8,7 +8,6 @@ import { paintAsText } from "../plan/paint.js";
 export interface Destination extends Target {
   readonly tag: FormatTag;
   readonly tags: readonly FormatTag[];
-  readonly keepExif: boolean | undefined;
   readonly options: object;
 }
 
@@ -54,7 +53,6 @@ export async function destinationFor(
     // The caller does not know the picture's depth, so red, green and blue go to 255 whatever that is.
     background: background && paintAsText(background),
     tags: await tagsFor(formats, tag, "write", rest),
-    keepExif,
     options: { ...rest, keepExif, keepMetadata, fileFormat: called },
   };
 }

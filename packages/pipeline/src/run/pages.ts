@@ -29,11 +29,11 @@ async function choosePages(open: OpenJob, { encoder, called, file }: Destination
 }
 
 /** The kinds of metadata that the pipeline keeps or reports by itself. Any other is something that people wrote. */
-const DESCRIPTIVE = "icc color density resolution orientation frame nodata georeference reduced".split(" ");
+const DESCRIPTIVE = "icc color minIsWhite density resolution orientation frame nodata georeference reduced".split(" ");
 
 /** Warns of what people wrote that is about to be lost for good. */
-function warnOfDropped(metadata: Metadata = {}, { run }: OpenJob, { keepExif }: Destination): void {
-  const { replacesInput, keepMetadata } = run.options;
+function warnOfDropped(metadata: Metadata = {}, { run }: OpenJob): void {
+  const { replacesInput, keepExif, keepMetadata } = run.options;
   const dropped = Object.keys(metadata).filter((kind) => !DESCRIPTIVE.includes(kind) && !(keepExif && kind === "exif"));
   if (replacesInput && !keepMetadata && dropped.length > 0)
     run.warn(`The file is replaced without its metadata (${dropped.join(", ")}), which keepMetadata would keep.`);
@@ -60,8 +60,11 @@ export async function writePages(takeOutput: () => Output, open: OpenJob, to: De
     const tasks = animated ? [lookUpTask(), fitTask({ ...to, only: first?.pixelFormat })] : [fitTask(to)];
     const picture = await open.result({ tasks });
     if (animated && first) checkFrame(picture.info, first);
-    warnOfDropped(picture.info.metadata, open, to);
-    return picture;
+    warnOfDropped(picture.info.metadata, open);
+    const { metadata } = picture.info;
+    if (!metadata?.exif || metadata.icc || metadata.color || !source.picture.info.metadata?.icc) return picture;
+    // The profile has been applied, and EXIF that is kept must not go on naming it.
+    return { ...picture, info: { ...picture.info, metadata: { ...metadata, color: { srgbIntent: 0 } } } };
   }
 
   const first = await resultOf(0);

@@ -12,6 +12,7 @@ const about = (file: string | undefined, message: string) => (file === undefined
 
 export interface RunOptions extends CommonOptions {
   readonly allowLoss?: boolean;
+  readonly keepExif?: boolean;
   readonly keepMetadata?: boolean;
   /** The output is the input's own file, so that what is lost is gone for good. */
   readonly replacesInput?: boolean;

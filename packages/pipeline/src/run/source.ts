@@ -1,6 +1,6 @@
 // Every kind of input, opened as a picture.
 import { bandsOf } from "@gil-ts/codec/algorithm";
-import { GilError, type Header, isView, type MutableView, type Size, type View } from "@gil-ts/core";
+import { type FormatTag, GilError, type Header, isView, type MutableView, type Size, type View } from "@gil-ts/core";
 import {
   type ImageInfo,
   type ImageReader,
@@ -59,12 +59,29 @@ function settingsOf(all: PipelineOptions): object {
   return settings;
 }
 
+/** A tag that also looks for metadata after the pixels, if it can and the device lets it without holding the file. */
+function withLateMetadata(tag: FormatTag): FormatTag {
+  const { read } = tag;
+  if (!read?.settings?.lateMetadata) return tag;
+  const open: typeof read.open = (device, settings, context) =>
+    read.open(device, device.seek ? { ...settings, lateMetadata: true } : settings, context);
+  return { ...tag, read: { ...read, open } };
+}
+
 /** The arguments of a call of `io` that reads the input as a part of `run`. */
 function readArguments(input: Input | Request | Response, formats: readonly Format[], all: PipelineOptions, run: Run) {
   const { page, partial, alpha, strict } = all;
   const settings = settingsOf(all);
-  const tags = async (firstBytes: Uint8Array) =>
-    tagsFor(formats, await detectTag(formats, firstBytes), "read", settings);
+  const { keepExif, keepMetadata, replacesInput } = run.options;
+  async function tags(firstBytes: Uint8Array): Promise<FormatTag[]> {
+    const tag = await detectTag(formats, firstBytes);
+    return tagsFor(
+      formats,
+      tag && (keepExif || keepMetadata || replacesInput) ? withLateMetadata(tag) : tag,
+      "read",
+      settings,
+    );
+  }
   // A response has no other reader, and its connection is free only once its body has been cancelled.
   const leaveOpen = !has(input, "ok");
   const options = { ...settings, ...run.ioOptions, page, partial, alpha, strict, leaveOpen };

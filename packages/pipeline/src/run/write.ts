@@ -46,7 +46,7 @@ export async function withDestination<T>(
   return minding(job.input.value, async () => {
     const named = fileFormat === undefined ? undefined : await choose(fileFormat);
     const replacesInput = await isSameFile(job.input.value, output);
-    const writing = { ...job, replacesInput, options: { ...job.options, allowLoss, keepMetadata } };
+    const writing = { ...job, replacesInput, options: { ...job.options, allowLoss, keepExif, keepMetadata } };
     return withJob(writing, async (open) => use(open, named ?? (await choose(open.source.file?.fileFormat))), signal);
   });
 }
