@@ -46,16 +46,20 @@ export function exifMetadata(bytes: Uint8Array, warn: (message: string) => void)
   return { exif, ...(orientation && { orientation }), ...(density && { density }) };
 }
 
-/** Gives a field one whole number, in place, if the directory has that field. */
-export function setInteger({ bytes, little, entries }: Ifd, tag: number, value: number): void {
-  const entry = entries.get(tag);
-  if (!entry) return;
-  const view = dataViewOf(bytes.subarray(entry.at));
+/** Makes the entry at `at` hold one whole number. */
+function storeInteger(bytes: Uint8Array, at: number, little: boolean, value: number): void {
+  const view = dataViewOf(bytes.subarray(at));
   const short = value <= 0xffff;
   view.setUint16(2, short ? SHORT : LONG, little);
   view.setUint32(4, 1, little);
   // A value stands at the start of its four bytes.
   view.setUint32(8, short && !little ? value << 16 : value, little);
+}
+
+/** Gives a field one whole number, in place, if the directory has that field. */
+export function setInteger({ bytes, little, entries }: Ifd, tag: number, value: number): void {
+  const entry = entries.get(tag);
+  if (entry) storeInteger(bytes, entry.at, little, value);
 }
 
 /** A copy with one more entry. The directory moves to the end, so that no offset in the file changes. */
@@ -72,8 +76,8 @@ function withEntry({ bytes, little, entries, end }: Ifd, tag: number, value: num
     const [from, to] = [entries.get(each)?.at, start + 2 + ENTRY_BYTES * index];
     if (from) grown.set(bytes.subarray(from, from + ENTRY_BYTES), to);
     else {
-      for (const [nth, short] of [tag, SHORT, 0, 0, value].entries()) view.setUint16(to + 2 * nth, short, little);
-      view.setUint32(to + 4, 1, little);
+      view.setUint16(to, tag, little);
+      storeInteger(grown, to, little, value);
     }
   }
   if (end + 4 <= bytes.length) grown.set(bytes.subarray(end, end + 4), link);

@@ -4,6 +4,7 @@ export { concatBytes, dataViewOf, hasBytes, latin1Bytes, latin1Text, swapBytes }
 export { isHdr, overridesProfile, profileFor } from "./color-profile.js";
 export { corrupt, isDamage, overLimit, truncated, unsupported } from "./errors.js";
 export { exifMetadata, orientationOf, orientedExif, statesOrientation } from "./exif.js";
+export { ForwardReader } from "./forward-reader.js";
 export { memoryInput, memoryOutput, readToEnd, seekable } from "./memory-devices.js";
 export { truthfulMetadata } from "./truthful.js";
 export { wholeImageReader, wholeImageWriter } from "./whole-image.js";

@@ -31,6 +31,7 @@ export {
   deviceN,
   gray,
   grayAlpha,
+  opaqueColors,
   rgb,
   rgba,
   type UnitRgb,
@@ -138,6 +139,7 @@ export {
   type Reduction,
   type Resolution,
   type TextEntry,
+  transposedMetadata,
 } from "./view/metadata.js";
 export {
   addPoints,

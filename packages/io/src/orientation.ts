@@ -1,5 +1,13 @@
 import { orientedExif } from "@gil-ts/codec";
-import type { Metadata, MutableView, Orientation, Region, Size, View } from "@gil-ts/core";
+import {
+  type Metadata,
+  type MutableView,
+  type Orientation,
+  type Region,
+  type Size,
+  transposedMetadata,
+  type View,
+} from "@gil-ts/core";
 
 /** How to get from the upright picture to the stored one: transpose first, then flip. */
 function stepsOf(orientation: Orientation = 1) {
@@ -33,15 +41,9 @@ export function storedRegion(region: Region, size: Size, orientation: Orientatio
 
 /** Stored metadata once its orientation has been applied, so that nothing turns the picture again. */
 export function uprightMetadata({ orientation, ...rest }: Metadata): Metadata {
-  const { density, resolution, exif, reduced } = rest;
-  return {
-    ...rest,
-    ...(density && stepsOf(orientation).transpose && { density: { x: density.y, y: density.x } }),
-    ...(resolution &&
-      stepsOf(orientation).transpose && { resolution: { ...resolution, x: resolution.y, y: resolution.x } }),
-    ...(reduced && { reduced: { by: reduced.by, from: turnedSize(reduced.from, orientation) } }),
-    ...(exif && { exif: orientedExif({ exif }) }),
-  };
+  const { exif } = rest;
+  const metadata = exif ? { ...rest, exif: orientedExif({ exif }) } : rest;
+  return stepsOf(orientation).transpose ? transposedMetadata(metadata) : metadata;
 }
 
 /** A view with the orientation in its metadata applied. It copies nothing. */

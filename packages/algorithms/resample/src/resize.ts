@@ -1,5 +1,5 @@
 import {
-  applyPlan,
+  applyStage,
   backdropFor,
   backgroundOption,
   chainStages,
@@ -58,12 +58,12 @@ export interface ResizeOptions {
 }
 
 const schema = () => ({
-  width: option.integer({ summary: "the width of the result", min: 1 }),
-  height: option.integer({ summary: "the height of the result", min: 1 }),
-  fit: option.choice(FITS, { summary: "how to meet both a width and a height", default: "inside" }),
-  filter: option.choice(FILTERS, { summary: "how pixels are blended", default: "lanczos3" }),
-  position: positionOption("where the picture lies", "center"),
-  enlarge: option.boolean({ summary: "whether a small picture is scaled up", default: true }),
+  width: option.integer({ summary: "", min: 1 }),
+  height: option.integer({ summary: "", min: 1 }),
+  fit: option.choice(FITS, { summary: "", default: "inside" }),
+  filter: option.choice(FILTERS, { summary: "", default: "lanczos3" }),
+  position: positionOption("", "center"),
+  enlarge: option.boolean({ summary: "", default: true }),
   background: backgroundOption(),
 });
 type Options = OptionValues<ReturnType<typeof schema>>;
@@ -143,7 +143,7 @@ export function resize(view: View, { into, ...options }: ResizeOptions & Into<Mu
   const sized = into && options.width === undefined && options.height === undefined;
   const given = sized ? { width: into.width, height: into.height, fit: "fill", ...options } : options;
   const { header, stage } = layOut(view, resolveOptions("resize", schema(), given));
-  return applyPlan(view, { needs: "window", header, stage }, into);
+  return applyStage(view, header, into, stage);
 }
 
 /** Decoders shrink by averaging squares. With this much left for the filter to do, that does not show. */
@@ -158,10 +158,24 @@ function atLeast(options: Options, input?: Size): Size | undefined {
   return { width: Math.floor(HEADROOM * width), height: Math.floor(HEADROOM * height) };
 }
 
+/** The options with their help text, which a bundle that has only the plain function would never show. */
+function describedSchema(): ReturnType<typeof schema> {
+  const { width, height, fit, filter, position, enlarge, background } = schema();
+  return {
+    width: { ...width, summary: "the width of the result" },
+    height: { ...height, summary: "the height of the result" },
+    fit: { ...fit, summary: "how to meet both a width and a height" },
+    filter: { ...filter, summary: "how pixels are blended" },
+    position: { ...position, summary: "where the picture lies" },
+    enlarge: { ...enlarge, summary: "whether a small picture is scaled up" },
+    background,
+  };
+}
+
 export const resizeOperation = /* @__PURE__ */ defineOperation({
   name: "resize",
   summary: "change the size",
-  options: /* @__PURE__ */ schema(),
+  options: /* @__PURE__ */ describedSchema(),
   argument: {
     syntax: "W|WxH|xH",
     sets: ["width", "height"],

@@ -9,9 +9,9 @@ import {
   type MutableView,
   mayOverlap,
   type OperationPlan,
-  type RowStage,
   runPlan,
   type Size,
+  type StagePlan,
   toImage,
   type View,
 } from "@gil-ts/core";
@@ -79,7 +79,9 @@ export function applyStage(
   view: View,
   header: Header,
   into: MutableView | undefined,
-  makeStage: () => RowStage,
+  makeStage: StagePlan["stage"],
 ): MutableView {
-  return applyPlan(view, { needs: "window", header, stage: makeStage }, into);
+  const target = targetFor(header, into);
+  runPlan({ needs: "window", header, stage: makeStage }, apartFrom(target, view), target);
+  return target;
 }

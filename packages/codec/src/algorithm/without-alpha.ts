@@ -4,6 +4,7 @@ import {
   cmyk,
   defineColorSpace,
   gray,
+  opaqueColors,
   type PixelFormat,
   packedFormat,
   rgb,
@@ -11,9 +12,7 @@ import {
   withExtra,
 } from "@gil-ts/core";
 
-/** The colours of a space, in its order, without alpha and extra channels. */
-export const opaqueColors = (space: ColorSpace): string[] =>
-  (space.withoutExtra ?? space).colors.filter((color) => color !== "alpha");
+export { opaqueColors };
 
 function opaqueSpace(space: ColorSpace): ColorSpace {
   const colors = opaqueColors(space);

@@ -45,6 +45,15 @@ describe.each(Object.entries({ node, portable }))("the %s engine", (_, engine) =
     for (const length of [0, 1, 50, -5, -4, -1]) expect(await isWhole(stream.subarray(0, length))).toBe(false);
   });
 
+  test.each([
+    ["another method", 0x79, 0x18],
+    ["too large a window", 0x88, 0x1c],
+    ["a preset dictionary", 0x78, 0x20],
+    ["a failed check", 0x78, 0x9d],
+  ])("refuses a header with %s", async (_, cmf, flg) => {
+    await expect(inflated([Uint8Array.of(cmf), Uint8Array.of(flg), packed.subarray(2)])).rejects.toThrow("damaged");
+  });
+
   test("checks the checksum", async () => {
     await expect(inflated([packed.subarray(0, -1), Uint8Array.of(~packed.at(-1))])).rejects.toThrow("damaged");
   });

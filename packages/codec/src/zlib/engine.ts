@@ -1,14 +1,15 @@
 // Stands in for engine.node.ts outside Node.
-import { Deflate, type DeflateOptions as FflateOptions, Unzlib } from "fflate";
+import { Deflate, type DeflateOptions as FflateOptions, Inflate } from "fflate";
 import { concatBytes, dataViewOf } from "../bytes.js";
 import { adler32 } from "./checksums.js";
-import { framed } from "./frame.js";
+import { framed, isHeader } from "./frame.js";
 import type { BandOptions, DeflateOptions, InflateOptions, Parts } from "./types.js";
 
 export { crc32 } from "./checksums.js";
 
 /** fflate inflates all that it is given at once, and deflate expands up to 1032 times. */
 const SLICE_BYTES = 4 * 1024;
+const HEADER_BYTES = 2;
 const CHECKSUM_BYTES = 4;
 
 /** A band is deflated on the caller's thread, which it must not hold for long. */
@@ -22,7 +23,7 @@ interface InflateState {
 }
 
 /** The input after the last block, once that has ended. */
-function afterLastBlock(stream: Unzlib): Uint8Array | undefined {
+function afterLastBlock(stream: Inflate): Uint8Array | undefined {
   // fflate has no public way to tell, and would hoard whatever follows. The tests fail if these fields change.
   const { s: state, p: input } = stream as unknown as InflateState;
   return state.f && !state.l ? input.subarray(Math.ceil(state.p / 8)) : undefined;
@@ -36,12 +37,17 @@ export async function* inflate(
 ): AsyncGenerator<Uint8Array, boolean> {
   const ready: Uint8Array[] = [];
   let checksum = 1;
-  const stream = new Unzlib((chunk) => {
+  const header: number[] = [];
+  // `Unzlib` would bring preset dictionaries to every bundle, and still leave the checksum to us.
+  const stream = new Inflate((chunk) => {
     if (chunk.length > 0) ready.push(chunk);
     checksum = adler32(chunk, checksum);
   });
   for await (const part of parts) {
-    for (let at = 0; at < part.length; at += SLICE_BYTES) {
+    let at = 0;
+    while (header.length < HEADER_BYTES && at < part.length) header.push(part[at++]);
+    if (header.length === HEADER_BYTES && !isHeader(header)) onError(new Error("incorrect header check"));
+    for (; at < part.length; at += SLICE_BYTES) {
       try {
         stream.push(new Uint8Array(part.subarray(at, at + SLICE_BYTES)));
       } catch (cause) {

@@ -94,7 +94,8 @@ export function sameColorSpace(a: ColorSpace, b: ColorSpace): boolean {
   );
 }
 
-export const opaqueColors = (space: Pick<ColorSpace, "colors" | "withoutExtra">) =>
+/** The colours of a space, in its order, without alpha and extra channels. */
+export const opaqueColors = (space: Pick<ColorSpace, "colors" | "withoutExtra">): string[] =>
   (space.withoutExtra ?? space).colors.filter((color) => color !== "alpha");
 
 /** Whether two spaces differ only by alpha or extra channels. Plugins may share a name, so the colours count too. */

@@ -71,6 +71,7 @@ export interface Metadata {
   readonly reduced?: Reduction;
 }
 
+/** The metadata of a picture whose rows have become its columns. */
 export function transposedMetadata(metadata: Metadata): Metadata {
   const { density, resolution, reduced } = metadata;
   return {

@@ -1,8 +1,8 @@
 import {
-  type ByteReader,
   concatBytes,
   corrupt,
   dataViewOf,
+  type ForwardReader,
   isDamage,
   latin1Bytes,
   latin1Text,
@@ -41,7 +41,7 @@ export function chunkCounter(context: ReadContext): (chunk: Chunk) => void {
   };
 }
 
-export async function readChunkStart(input: ByteReader): Promise<Chunk> {
+export async function readChunkStart(input: ForwardReader): Promise<Chunk> {
   const bytes = await input.take(8);
   const chunk = { length: dataViewOf(bytes).getUint32(0), type: latin1Text(bytes.subarray(4)) };
   if (/^[A-Za-z]{4}$/.test(chunk.type) && chunk.length <= MAX_INTEGER) return chunk;
@@ -53,7 +53,7 @@ export async function readChunkStart(input: ByteReader): Promise<Chunk> {
  * holds: if not, a critical chunk throws and any other warns.
  */
 async function readChunkPieces(
-  input: ByteReader,
+  input: ForwardReader,
   chunk: Chunk,
   context: ReadContext,
   use: (piece: Uint8Array) => void,
@@ -77,7 +77,7 @@ async function readChunkPieces(
 
 /** The data of a chunk of metadata, or undefined if it fails its checksum. */
 export async function readChunk(
-  input: ByteReader,
+  input: ForwardReader,
   chunk: Chunk,
   context: ReadContext,
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
@@ -106,7 +106,7 @@ export async function inflateMetadata(data: Uint8Array, context: ReadContext): P
 }
 
 /** Passes over a chunk that the caller has no use for, which only an ancillary one allows. */
-export async function skipChunk(input: ByteReader, chunk: Chunk, context: ReadContext): Promise<void> {
+export async function skipChunk(input: ForwardReader, chunk: Chunk, context: ReadContext): Promise<void> {
   if (chunk.type === "CgBI") throw unsupported("This is Apple's CgBI variant of PNG. Export it as a standard PNG.");
   await readChunkPieces(input, chunk, context, () => {});
   if (!isCritical(chunk)) return;

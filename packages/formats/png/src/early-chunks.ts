@@ -1,4 +1,4 @@
-import { type ByteReader, corrupt } from "@gil-ts/codec";
+import { corrupt, type ForwardReader } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
 import { type Chunk, chunkCounter, readChunk, readChunkStart, skipChunk, TEXT_CHUNKS } from "./chunks.js";
 
@@ -14,7 +14,7 @@ export interface EarlyChunks {
 
 /** Adds a chunk's data to `single` if it is the first of a type that describes the image, and otherwise skips it. */
 export async function keepSingle(
-  input: ByteReader,
+  input: ForwardReader,
   chunk: Chunk,
   single: Map<string, Uint8Array>,
   context: ReadContext,
@@ -26,7 +26,7 @@ export async function keepSingle(
 
 /** Reads up to the data of the first IDAT chunk. `takeText` must read or skip each chunk of text that it is given. */
 export async function readEarlyChunks(
-  input: ByteReader,
+  input: ForwardReader,
   context: ReadContext,
   takeText: (chunk: Chunk) => Promise<void>,
 ): Promise<EarlyChunks> {

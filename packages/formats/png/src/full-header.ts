@@ -2,7 +2,7 @@
 import { type ByteReader, isDamage } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
 import { chunkCounter, readChunkStart, TEXT_CHUNKS } from "./chunks.js";
-import { colorOf } from "./color-chunks.js";
+import { colorOf, gammaOf } from "./color-chunks.js";
 import { type EarlyChunks, keepSingle, readEarlyChunks } from "./early-chunks.js";
 import { type Animation, animationOf } from "./frame-control.js";
 import { type PngHeader, readImageHeader, stillHeaderOf } from "./header.js";
@@ -43,13 +43,14 @@ export async function readFullHeader(input: ByteReader, outer: ReadContext, late
   const still = await stillHeaderOf(input, image, early, context);
   const { metadata, details } = still.info;
   const color = colorOf(early.single, !!metadata.icc);
+  const gamma = gammaOf(early.single);
   const text = await texts.decode();
   return {
     ...still,
     info: {
       ...still.info,
       metadata: withText({ ...metadata, ...(color && { color }) }, text, context),
-      details: { ...details, ...(text.length > 0 && { text }) },
+      details: { ...details, ...(gamma && { gamma }), ...(text.length > 0 && { text }) },
     },
     ...(!lateMetadata && { lateAdvice: "Set lateMetadata" }),
     animation: animationOf(early.single, image, context),

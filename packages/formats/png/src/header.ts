@@ -1,4 +1,4 @@
-import { type ByteReader, concatBytes, corrupt, dataViewOf, hasBytes, latin1Bytes } from "@gil-ts/codec";
+import { concatBytes, corrupt, dataViewOf, type ForwardReader, hasBytes, latin1Bytes } from "@gil-ts/codec";
 import {
   type GilError,
   grayAlpha8,
@@ -24,7 +24,6 @@ import {
   uint32Bytes,
   uint32sOf,
 } from "./chunks.js";
-import { gammaOf } from "./color-chunks.js";
 import { COLOR_TYPES, type ColorType } from "./color-type.js";
 import type { EarlyChunks } from "./early-chunks.js";
 import { SIGNATURE } from "./format.js";
@@ -73,7 +72,7 @@ export function filteredBytes(image: ImageHeader): number {
 }
 
 /** Reads the signature and IHDR. */
-export async function readImageHeader(input: ByteReader, context: ReadContext): Promise<ImageHeader> {
+export async function readImageHeader(input: ForwardReader, context: ReadContext): Promise<ImageHeader> {
   if (!hasBytes(await input.take(SIGNATURE.length), SIGNATURE)) {
     throw corrupt("The PNG signature is damaged, as by a transfer in text mode. Fetch or copy the file again.");
   }
@@ -113,7 +112,7 @@ export function formatWithAlpha({ colorType, bitDepth }: ImageHeader): PixelForm
 
 /** The header of the default image, without text or colour chunks. `input` must be at the data of `firstData`. */
 export async function stillHeaderOf(
-  input: ByteReader,
+  input: ForwardReader,
   image: ImageHeader,
   { single: chunks, firstData }: EarlyChunks,
   context: ReadContext,
@@ -121,14 +120,13 @@ export async function stillHeaderOf(
   const { width, height, colorType, bitDepth, interlaced, storedFormat } = image;
   const metadata = await metadataOf(chunks, colorType, context);
   const colorKey = colorKeyOf(chunks.get("tRNS"), image, context);
-  const gamma = gammaOf(chunks);
   const info = {
     width,
     height,
     pixelFormat: colorKey ? formatWithAlpha(image) : storedFormat,
     ...(colorType === "palette" && { palette: paletteOf(chunks.get("PLTE"), chunks.get("tRNS")) }),
     metadata,
-    details: { colorType, bitDepth, interlaced, animated: chunks.has("acTL"), ...(gamma && { gamma }) },
+    details: { colorType, bitDepth, interlaced, animated: chunks.has("acTL") },
     minimumFileBytes: input.position + Math.floor(filteredBytes(image) / MAX_EXPANSION),
   };
   return { ...image, info, colorKey, firstData };

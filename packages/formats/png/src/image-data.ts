@@ -1,4 +1,4 @@
-import { type ByteReader, corrupt, isDamage, latin1Bytes, truncated } from "@gil-ts/codec";
+import { corrupt, type ForwardReader, isDamage, latin1Bytes, truncated } from "@gil-ts/codec";
 import { crc32, inflate, inflateSmall } from "@gil-ts/codec/zlib";
 import { GilError, type ReadContext } from "@gil-ts/core";
 import { type Chunk, chunkCounter, failsChecksum, readChunkStart } from "./chunks.js";
@@ -25,7 +25,7 @@ export class ImageData {
   #end: Chunk | GilError | undefined;
 
   constructor(
-    private readonly input: ByteReader,
+    private readonly input: ForwardReader,
     private readonly header: PngHeader,
     private readonly context: ReadContext,
   ) {

@@ -1,4 +1,4 @@
-import type { ByteReader } from "@gil-ts/codec";
+import type { ForwardReader } from "@gil-ts/codec";
 import type { Band, ReadContext, Reader } from "@gil-ts/core";
 import { reservedBand } from "./band.js";
 import { applyColorKey } from "./color-key.js";
@@ -7,7 +7,7 @@ import type { PngDetails, PngHeader } from "./header.js";
 import { RowDecoder, type RowSource } from "./row-decoder.js";
 
 /** Reads one image, the default one or a frame, whose data comes next in `input`. */
-export function imageReader(input: ByteReader, header: PngHeader, context: ReadContext): Reader<PngDetails> {
+export function imageReader(input: ForwardReader, header: PngHeader, context: ReadContext): Reader<PngDetails> {
   const { info, width, height, storedFormat, colorKey } = header;
   let decoder: RowDecoder | undefined;
   let source: RowSource | undefined;

@@ -9,7 +9,8 @@ const UNIT_METRE = 1;
 /** A pixel's shape that is not given in whole numbers is scaled so that its larger number is this. */
 const RATIO_SCALE = 1_000_000;
 /** Where the header of an ICC profile has its colour space and its signature. */
-const [PROFILE_SPACE, PROFILE_SIGNATURE] = [16, 36];
+const PROFILE_SPACE = 16;
+const PROFILE_SIGNATURE = 36;
 
 const perMetre = (perInch: number) => Math.round(perInch / METRES_PER_INCH);
 

@@ -1,4 +1,4 @@
-import { type ByteReader, corrupt, isDamage, swapBytes } from "@gil-ts/codec";
+import { corrupt, type ForwardReader, isDamage, swapBytes } from "@gil-ts/codec";
 import type { Band, ReadContext } from "@gil-ts/core";
 import { FILTER_TYPES } from "./filter/kernels.js";
 import { ROWS_BETWEEN_PAUSES, RowMemory } from "./filter/row-memory.js";
@@ -21,7 +21,7 @@ export class RowDecoder implements RowSource {
   #damaged = false;
 
   constructor(
-    input: ByteReader,
+    input: ForwardReader,
     private readonly header: PngHeader,
     private readonly context: ReadContext,
   ) {

@@ -1,4 +1,4 @@
-import { type ByteReader, corrupt } from "@gil-ts/codec";
+import { corrupt, type ForwardReader } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
 import { type Chunk, readChunk, skipChunk } from "./chunks.js";
 import { type PngText, textOf } from "./text.js";
@@ -16,7 +16,7 @@ export class TextChunks {
   readonly context: ReadContext;
 
   constructor(
-    private readonly input: ByteReader,
+    private readonly input: ForwardReader,
     context: ReadContext,
   ) {
     this.#room = context.limits.maxMetadata;

@@ -1,4 +1,4 @@
-import { type ByteReader, exifMetadata, isDamage } from "@gil-ts/codec";
+import { exifMetadata, type ForwardReader, isDamage } from "@gil-ts/codec";
 import { GilError, type ReadContext } from "@gil-ts/core";
 import { type Chunk, chunkCounter, readChunk, readChunkStart, skipChunk, TEXT_CHUNKS } from "./chunks.js";
 import type { PngHeader } from "./header.js";
@@ -7,7 +7,7 @@ const MAX_DEFECTS = 100;
 
 /** Reads to the end from `first`: the chunk after the image data, or the damage that stands in its place. */
 export async function checkTrailer(
-  input: ByteReader,
+  input: ForwardReader,
   first: Chunk | GilError,
   { lateAdvice }: PngHeader,
   context: ReadContext,

@@ -51,22 +51,14 @@ export async function guardInput(
   return { device: { read, size, ...(device.seek && { seek }) }, firstBytes };
 }
 
-/** The device as a plugin gets it, which also knows the length of the file so far. */
-export function guardOutput(device: OutputDevice, call: Call): OutputDevice & { size(): number } {
-  let [position, size] = [0, 0];
-  const seek = (to: number) => {
-    position = to;
-    return call.onDevice(async () => device.seek?.(to));
-  };
+/** The device as a plugin gets it. */
+export function guardOutput(device: OutputDevice, call: Call): OutputDevice {
   return {
     async write(bytes) {
       await call.pause();
       if (bytes.length > 0) await call.onDevice(() => device.write(bytes));
-      position += bytes.length;
-      size = Math.max(size, position);
     },
     flush: () => call.onDevice(() => device.flush()),
-    size: () => size,
-    ...(device.seek && { seek }),
+    ...(device.seek && { seek: (to: number) => call.onDevice(async () => device.seek?.(to)) }),
   };
 }

@@ -42,13 +42,16 @@ function recognise(bytes: Uint8Array): string | undefined {
   return /^P[1-7]\s/.test(text) ? "a PNM" : undefined;
 }
 
+export type ReadingTag = FormatTag & Required<Pick<FormatTag, "read">>;
+const canRead = (tag: FormatTag | undefined): tag is ReadingTag => !!tag?.read;
+
 /** The tag that reads a file with these first bytes. */
-export function detect(firstBytes: Uint8Array, registry: Registry): FormatTag {
-  const names = [...new Set(registry.tags.filter((tag) => tag.read).map((tag) => tag.name))].join(", ");
+export function detect(firstBytes: Uint8Array, registry: Registry): ReadingTag {
+  const names = [...new Set(registry.tags.filter(canRead).map((tag) => tag.name))].join(", ");
   if (names === "") throw invalid("None of the format tags given can read.");
   if (firstBytes.length === 0) throw new GilError("UNKNOWN_FORMAT", "The file is empty.");
   const tag = registry.byContent(firstBytes, { can: "read" });
-  if (tag) return tag;
+  if (canRead(tag)) return tag;
   const kind = recognise(firstBytes);
   const cause = kind ? `It is ${kind} file` : "It is not an image in a known format";
   throw new GilError("UNKNOWN_FORMAT", `${cause}. The formats read here are: ${names}.`);

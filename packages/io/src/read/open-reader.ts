@@ -9,6 +9,7 @@ import { Turns } from "../turns.js";
 import { indexChecker } from "./finishing.js";
 import { checkCompatible, type ImageFile, openImageFile } from "./image-file.js";
 import { leastSizeBy, leastSizeOf } from "./least-size.js";
+import { reaches, turnPage } from "./navigation.js";
 import { type DetailsOf, type ImageInfo, type OpenOptions, openSchema, type Shrinking } from "./options.js";
 
 export interface ReaderOptions extends OpenOptions, Shrinking {
@@ -54,7 +55,7 @@ function readerOf(file: ImageFile): ImageReader {
   }
 
   function checkReach(y: number): void {
-    if (!rows.reaches(y))
+    if (!reaches(rows, y))
       throw invalid(`Row ${y} has been passed, and the input cannot seek. Read from top to bottom.`);
   }
 
@@ -80,7 +81,7 @@ function readerOf(file: ImageFile): ImageReader {
   }
 
   async function nextPage(): Promise<void> {
-    await rows.nextPage();
+    await turnPage(rows);
     rows.checkSize();
     file.describePage();
     [info, row] = [file.info, 0];

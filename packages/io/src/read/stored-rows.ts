@@ -1,7 +1,6 @@
-import { corrupt, isDamage, overLimit, truncated, unsupported } from "@gil-ts/codec";
+import { corrupt, isDamage, overLimit, truncated } from "@gil-ts/codec";
 import {
   type Band,
-  type FormatTag,
   GilError,
   type InputDevice,
   type Omission,
@@ -14,6 +13,7 @@ import type { Call } from "../call.js";
 import { invalid } from "../errors.js";
 import { describeBytes } from "../limits.js";
 import { settingsFor } from "../options.js";
+import type { ReadingTag } from "./detect.js";
 import type { ReadOptions } from "./options.js";
 
 const PARTIAL_ADVICE = " Set partial to read what there is.";
@@ -22,22 +22,22 @@ const PARTIAL_ADVICE = " Set partial to read what there is.";
 export class StoredRows {
   /** The header, once `open` has succeeded. */
   info!: ReaderInfo;
-  #reader: Reader | undefined;
+  reader: Reader | undefined;
   page: number;
-  #nextRow = 0;
-  #metadataBytes = 0;
+  nextRow = 0;
+  metadataBytes = 0;
   /** What the present Reader has counted against the memory limit. */
   #readerMemory = 0;
   /** The present Reader has failed, and gets no more calls. */
-  #failed = false;
+  failed = false;
   /** After damage, the first row that is not worth trying for. */
-  #lostFrom = Infinity;
+  lostFrom = Infinity;
   readonly #skipped: Scratch;
 
   constructor(
-    readonly tag: FormatTag,
-    private readonly device: InputDevice,
-    private readonly call: Call,
+    readonly tag: ReadingTag,
+    readonly device: InputDevice,
+    readonly call: Call,
     private readonly options: ReadOptions,
     private readonly atLeast: ReadContext["atLeast"],
   ) {
@@ -47,7 +47,7 @@ export class StoredRows {
 
   #context(): ReadContext {
     const { maxMetadata } = this.call.limits;
-    this.#metadataBytes = 0;
+    this.metadataBytes = 0;
     return {
       ...this.call.context("CORRUPT"),
       page: this.page,
@@ -55,10 +55,10 @@ export class StoredRows {
       omit: (message, kind) => this.#omit(message, kind),
       atLeast: this.atLeast,
       countMetadata: (bytes) => {
-        this.#metadataBytes += bytes;
-        if (this.#metadataBytes <= maxMetadata) return;
+        this.metadataBytes += bytes;
+        if (this.metadataBytes <= maxMetadata) return;
         throw overLimit(
-          `The file has ${describeBytes(this.#metadataBytes)} of metadata or more`,
+          `The file has ${describeBytes(this.metadataBytes)} of metadata or more`,
           "maxMetadata",
           describeBytes(maxMetadata),
         );
@@ -82,7 +82,7 @@ export class StoredRows {
     this.call.notify(`${error.message} Some pixels are missing.`);
   }
 
-  async #inPlugin<T>(work: () => T | Promise<T>): Promise<T> {
+  async inPlugin<T>(work: () => T | Promise<T>): Promise<T> {
     const before = this.call.memory;
     try {
       return await this.call.foreign("CORRUPT", `Reading it as ${this.tag.name}`, work);
@@ -93,40 +93,14 @@ export class StoredRows {
 
   async open(): Promise<Reader> {
     const { tag, device, options } = this;
-    const { read } = tag;
-    if (!read) throw invalid(`This ${tag.name} tag cannot read.`);
     const settings = settingsFor(tag, "read", options);
-    return this.#start(await this.#inPlugin(() => read.open(device, settings, this.#context())));
+    return this.start(await this.inPlugin(() => tag.read.open(device, settings, this.#context())));
   }
 
-  /** Goes on to the next page, by opening the file again if the Reader has no better way. */
-  async nextPage(): Promise<void> {
-    const reader = this.#reader;
-    const { maxPages } = this.call.limits;
-    if (this.page + 1 >= maxPages) throw overLimit(`The file has ${this.info.pageCount} pages`, "maxPages", maxPages);
-    this.page++;
-    this.#lostFrom = Infinity;
-    if (!reader?.nextPage || this.#failed) {
-      if (!this.device.seek) throw unsupported("Its next page can be read only from an input that can seek.");
-      return void (await this.#reopen());
-    }
-    this.#metadataBytes = 0;
-    this.#releaseMemory();
-    const next = await this.#inPlugin(async () => (await reader.nextPage?.()) as Reader);
-    this.#reader = next;
-    const counted = this.call.memory;
-    await this.#inPlugin(async () => {
-      await reader.close?.();
-      // The old Reader's memory has been released already, so what its `close` releases again is counted back.
-      this.call.reserve(Math.max(0, counted - this.call.memory));
-    });
-    this.#start(next);
-  }
-
-  #start(reader: Reader): Reader {
-    this.#reader = reader;
-    this.#nextRow = 0;
-    this.#failed = false;
+  start(reader: Reader): Reader {
+    this.reader = reader;
+    this.nextRow = 0;
+    this.failed = false;
     this.info = reader.info;
     const { width, height, pageCount = 1 } = reader.info;
     if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
@@ -155,30 +129,25 @@ export class StoredRows {
   }
 
   get readsRegions(): boolean {
-    return this.#reader?.readRegion !== undefined;
+    return this.reader?.readRegion !== undefined;
   }
 
-  /** Whether row `y` can still be reached. */
-  reaches(y: number): boolean {
-    return y >= this.#nextRow || this.device.seek !== undefined;
-  }
-
-  async #reopen(): Promise<Reader> {
+  async reopen(): Promise<Reader> {
     await this.close();
     await this.device.seek?.(0);
     return this.open();
   }
 
   async #readerAt(y: number): Promise<Reader> {
-    const reader = this.#reader && y >= this.#nextRow ? this.#reader : await this.#reopen();
+    const reader = this.reader && y >= this.nextRow ? this.reader : await this.reopen();
     const { pixelFormat, width } = this.info;
-    for (; this.#nextRow < y; await this.call.pause()) {
+    for (; this.nextRow < y; await this.call.pause()) {
       const count = reader.skipRows
-        ? y - this.#nextRow
-        : Math.min(y - this.#nextRow, bandHeight(this.call, pixelFormat, width));
+        ? y - this.nextRow
+        : Math.min(y - this.nextRow, bandHeight(this.call, pixelFormat, width));
       const rows = reader.skipRows ? undefined : this.#skipped.rows(pixelFormat, width, count);
-      await this.#inPlugin(() => (rows ? reader.readRows(rows) : reader.skipRows?.(count)));
-      this.#nextRow += count;
+      await this.inPlugin(() => (rows ? reader.readRows(rows) : reader.skipRows?.(count)));
+      this.nextRow += count;
     }
     return reader;
   }
@@ -186,14 +155,14 @@ export class StoredRows {
   /** In a partial read, what lies below damage stays zero, and what lies above it takes a new Reader. */
   async #survive(y: number, into: Band, work: () => Promise<void>): Promise<void> {
     if (this.options.partial) into.bytes.fill(0);
-    if (y >= this.#lostFrom || (this.#failed && !this.device.seek)) return;
+    if (y >= this.lostFrom || (this.failed && !this.device.seek)) return;
     try {
-      if (this.#failed) await this.#reopen();
+      if (this.failed) await this.reopen();
       await work();
     } catch (error) {
       this.#lostPixels(error);
-      this.#failed = true;
-      this.#lostFrom = Math.min(this.#lostFrom, y + into.height);
+      this.failed = true;
+      this.lostFrom = Math.min(this.lostFrom, y + into.height);
     }
   }
 
@@ -201,24 +170,24 @@ export class StoredRows {
   readRows(y: number, into: Band): Promise<void> {
     return this.#survive(y, into, async () => {
       const reader = await this.#readerAt(y);
-      await this.#inPlugin(() => reader.readRows(into));
-      this.#nextRow += into.height;
+      await this.inPlugin(() => reader.readRows(into));
+      this.nextRow += into.height;
     });
   }
 
   /** Only if `readsRegions`. */
   readRegion(x: number, y: number, into: Band): Promise<void> {
-    return this.#survive(y, into, () => this.#inPlugin(() => this.#reader?.readRegion?.({ x, y }, into)));
+    return this.#survive(y, into, () => this.inPlugin(() => this.reader?.readRegion?.({ x, y }, into)));
   }
 
   async close(): Promise<void> {
-    const reader = this.#reader;
-    this.#reader = undefined;
-    await this.#inPlugin(() => reader?.close?.());
-    this.#releaseMemory();
+    const reader = this.reader;
+    this.reader = undefined;
+    await this.inPlugin(() => reader?.close?.());
+    this.releaseMemory();
   }
 
-  #releaseMemory(): void {
+  releaseMemory(): void {
     this.call.release(Math.max(0, this.#readerMemory));
     this.#readerMemory = 0;
   }

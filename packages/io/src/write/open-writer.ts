@@ -1,5 +1,6 @@
 import { compatible, GilError, type Header, type View } from "@gil-ts/core";
 import { nameOf } from "../call.js";
+import { measuredOutput } from "../device/measured.js";
 import { type Output, openOutput } from "../device/output.js";
 import { disposable } from "../disposable.js";
 import { invalid } from "../errors.js";
@@ -40,7 +41,7 @@ function checkRows(rows: View, { plan, row }: OutputFile): void {
   checkIndices(rows, plan);
 }
 
-function writerOf(file: OutputFile): ImageWriter {
+function writerOf(file: OutputFile, size: () => number): ImageWriter {
   const { call, destination, writer } = file;
   const turns = new Turns(call);
   const close = () => turns.close(file.close);
@@ -74,7 +75,7 @@ function writerOf(file: OutputFile): ImageWriter {
           ...(broken ? [call.run(() => call.foreign("IO", "The transfer", () => broken))] : []),
         ]);
         await self.finish();
-        return file.size();
+        return size();
       } finally {
         await close();
       }
@@ -109,8 +110,15 @@ export async function openNamedWriter(
   tags: Tags,
   options: WriteOptions,
 ): Promise<ImageWriter> {
-  const open = () => openOutput(output, options.leaveOpen);
-  return writerOf(await openOutputFile(header, tags, { owner, name: nameOf(output), options, open }));
+  let size = 0;
+  async function open() {
+    const opened = await openOutput(output, options.leaveOpen);
+    const device = measuredOutput(opened.device, (length) => {
+      size = length;
+    });
+    return { ...opened, device };
+  }
+  return writerOf(await openOutputFile(header, tags, { owner, name: nameOf(output), options, open }), () => size);
 }
 
 /** Opens a file to be written a few rows at a time. A reader's `info` will do as the header. */

@@ -48,8 +48,6 @@ export interface OutputFile {
   plan: Plan;
   /** The next row of that page. */
   row: number;
-  /** The bytes written so far. */
-  size(): number;
   inPlugin<T>(work: () => T | Promise<T>): Promise<T>;
   write(rows: View): Promise<void>;
   finish(): Promise<void>;
@@ -57,15 +55,18 @@ export interface OutputFile {
   close(): Promise<void>;
 }
 
-function chooseTag(registry: Registry, fileFormat: string | undefined, path: string | undefined): FormatTag {
+type WritingTag = FormatTag & Required<Pick<FormatTag, "write">>;
+const canWrite = (tag: FormatTag | undefined): tag is WritingTag => !!tag?.write;
+
+function chooseTag(registry: Registry, fileFormat: string | undefined, path: string | undefined): WritingTag {
   const filter = { can: "write" } as const;
-  const writers = registry.tags.filter((tag) => tag.write);
+  const writers = registry.tags.filter(canWrite);
   const names = [...new Set(writers.map(({ name }) => name))];
   if (names.length === 0) throw invalid("None of the format tags given can write.");
   if (fileFormat === undefined && registry.tags.every(({ name }) => name === names[0])) return writers[0];
   const tag =
     (fileFormat && registry.byName(fileFormat, filter)) || registry.byExtension(fileFormat ?? path ?? "", filter);
-  if (tag) return tag;
+  if (canWrite(tag)) return tag;
   throw invalid(`Cannot tell which file format to write. Use an extension or a fileFormat of: ${names.join(", ")}.`);
 }
 
@@ -89,7 +90,6 @@ async function startFile(opened: OpenedOutput, plan: Plan, destination: Destinat
     writer,
     plan,
     row: 0,
-    size: device.size,
     inPlugin,
     async write(rows) {
       const { header, given, copy } = file.plan;
@@ -145,7 +145,6 @@ export async function openOutputFile(
   return call.run(async () => {
     const tag = chooseTag(registry, options.fileFormat, name);
     const encoder = tag.write;
-    if (!encoder) throw invalid(`This ${tag.name} tag cannot write.`);
     const extension = (options.fileFormat ?? name ?? "").toLowerCase().split(".").at(-1) ?? "";
     const settings = settingsFor(tag, "write", encoder.byExtension?.[extension]?.settings ?? {}, options);
     const destination = { tag, encoder, settings, options };

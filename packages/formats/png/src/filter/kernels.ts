@@ -3,7 +3,10 @@ import { instantiate } from "../generated/filter.js";
 
 /** In the order of their numbers in the file. */
 export const FILTER_TYPES = ["none", "sub", "up", "average", "paeth"] as const;
-const [SUB, UP, AVERAGE, PAETH] = [1, 2, 3, 4];
+const SUB = 1;
+const UP = 2;
+const AVERAGE = 3;
+const PAETH = 4;
 
 type RowKernel = (type: number, filtered: number, prior: number, row: number, length: number, step: number) => void;
 

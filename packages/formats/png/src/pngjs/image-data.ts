@@ -1,4 +1,4 @@
-import { type ByteReader, isDamage } from "@gil-ts/codec";
+import { type ForwardReader, isDamage } from "@gil-ts/codec";
 import type { ReadContext } from "@gil-ts/core";
 import { filteredBytes, type PngHeader } from "../header.js";
 import { ImageData } from "../image-data.js";
@@ -9,7 +9,11 @@ import { ImageData } from "../image-data.js";
  * pngjs cannot be left to inflate them: it takes uninitialised memory for the rows that a short stream lacks, and sets
  * no limit on the data of an interlaced file.
  */
-export async function readImageData(input: ByteReader, header: PngHeader, context: ReadContext): Promise<Uint8Array[]> {
+export async function readImageData(
+  input: ForwardReader,
+  header: PngHeader,
+  context: ReadContext,
+): Promise<Uint8Array[]> {
   const data = new ImageData(input, header, context);
   const pieces: Uint8Array[] = [];
   try {

@@ -1,4 +1,4 @@
-import { ByteReader } from "@gil-ts/codec";
+import { ForwardReader } from "@gil-ts/codec";
 import type { InputDevice, Omission, ReadContext, Reader } from "@gil-ts/core";
 import { skipChunk } from "../chunks.js";
 import { saysOnlySrgb } from "../color-chunks.js";
@@ -8,7 +8,7 @@ import { imageReader } from "../image-reader.js";
 
 /** Reads the default image, and reports what only the full tag would deliver. */
 export async function openStillReader(device: InputDevice, context: ReadContext): Promise<Reader<PngDetails>> {
-  const input = new ByteReader(device);
+  const input = new ForwardReader(device);
   const omit = (what: string, kind: Omission) => context.omit(`${what} is left out. Use @gil-ts/png to read it.`, kind);
   const image = await readImageHeader(input, context);
   const early = await readEarlyChunks(input, context, (chunk) => {
