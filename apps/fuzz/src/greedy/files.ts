@@ -27,6 +27,8 @@ export interface GreedyFile {
   readonly codes: readonly ErrorCode[];
   /** The excess costs no pixels, so only a strict read refuses it. */
   readonly harmless?: boolean;
+  /** The excess is text, which is skipped with a warning so that the picture can still be read. */
+  readonly skipped?: boolean;
 }
 
 type Greed = Omit<GreedyFile, "tag">;
@@ -73,7 +75,7 @@ function pngs(): Greed[] {
   const bombIn = (type: string, start: string): Greed => ({
     name: `a deflate bomb in ${type}`,
     bytes: pngFile([header(1, 1), [type, Buffer.concat([text(start), bomb()])], ...rest]),
-    codes: ["LIMIT"],
+    ...(type === "iCCP" ? { codes: ["LIMIT"] } : { codes: [], skipped: true }),
   });
   const chunks = (type: string, data: string) =>
     endless(`${type} chunks`, pngFile([header(1, 1)]), pngFile([[type, text(data)]]).subarray(8));
