@@ -70,11 +70,13 @@ export class ImageFile {
     } = rows.info;
     const { name: fileFormat, backend } = rows.tag;
     const pixels = indexed && palette ? { pixelFormat, palette } : { pixelFormat: palette?.pixelFormat ?? pixelFormat };
+    // The nodata of an indexed image is an index, which says nothing of its colours.
+    const { nodata: _, ...ofColors } = metadata;
     this.info = {
       width,
       height,
       ...pixels,
-      metadata: reduced ? { ...metadata, reduced } : metadata,
+      metadata: { ...(palette && !indexed ? ofColors : metadata), ...(reduced && { reduced }) },
       fileFormat,
       backend,
       pageCount,

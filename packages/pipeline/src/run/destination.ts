@@ -1,3 +1,4 @@
+import { truthfulMetadata } from "@gil-ts/codec";
 import { backgroundOption, type Paint } from "@gil-ts/codec/algorithm";
 import { type FormatTag, GilError, resolveOptions } from "@gil-ts/core";
 import { type Format, loadTags, tagsFor } from "../formats.js";
@@ -52,7 +53,8 @@ export async function destinationFor(
     }),
     // The caller does not know the picture's depth, so red, green and blue go to 255 whatever that is.
     background: background && paintAsText(background),
-    tags: await tagsFor(formats, tag, "write", rest),
+    // A third party's format gets true EXIF and XMP even if it has not asked for them.
+    tags: await tagsFor(formats, { ...tag, write: { correctMetadata: truthfulMetadata, ...encoder } }, "write", rest),
     options: { ...rest, keepExif, keepMetadata, fileFormat: called },
   };
 }
