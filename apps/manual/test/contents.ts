@@ -140,6 +140,15 @@ export const CONTENTS = {
     },
     loss: "georeferencing",
   },
+  "a scale and offset": {
+    file: "in.tif",
+    make(path) {
+      tiff(GRAYS)(`${path}.plain`);
+      run("gdal_translate -of GTiff -a_scale 0.5 -a_offset -273", `${path}.plain`, path);
+    },
+    found: (path) => gdalinfo(path).bands.every(({ scale, offset }) => scale === 0.5 && offset === -273),
+    loss: "calibration",
+  },
   "pixels that are not square": {
     file: "in.tif",
     make: tiff(GRAYS, "resolution=(200, 100), resolutionunit='INCH'"),

@@ -144,6 +144,16 @@ test("a palette's nodata is an index, and lasts only as long as the indices do",
   expect((await readImage(file, tiff)).metadata.nodata).toBeUndefined();
 });
 
+test("a saturated colour in an orthophoto is no hole", async () => {
+  const photo = createImage(rgb8, 2, 1, { metadata: { nodata: 0 } });
+  photo.set(0, 0, { red: 200, green: 0, blue: 0 });
+  const [gray, inverted] = [await gil(photo).grayscale().toImage(), await gil(photo).invert().toImage()];
+  expect([[...gray.bytes], [...inverted.bytes]]).toEqual([
+    [60, 0],
+    [55, 255, 255, 0, 0, 0],
+  ]);
+});
+
 test("text that follows a PNG's pixels is kept too", async () => {
   const early = Buffer.from(await encodeView(noise(gray8, 4, 4), png, { text: [{ keyword: "Title", text: "Late" }] }));
   const [start, end] = [early.indexOf("tEXt") - 4, early.indexOf("IDAT") - 4];
@@ -193,15 +203,20 @@ test("the same ground lies under each pixel after crops, resizes, flips and righ
   await fc.assert(property, { numRuns: 60 });
 });
 
-test("georeferencing and nodata are dropped and reported where nothing keeps them true", async () => {
+test("what the values mean is dropped and reported where nothing keeps it true", async () => {
   const copy = defineOperation({ name: "copy", summary: "", apply: (view) => toImage(view) });
   const mine = createGil([copy, ...plugins]);
+  const fax = await encodeView(noise(gray8, 9, 9).withMetadata({ density: { x: 204, y: 98 } }), tiff);
+  const calibration = { imageJ: [["spacing", "3.5"]] };
+  const calibrated = await encodeView(noise(gray8, 4, 4).withMetadata({ calibration }), tiff, { keepMetadata: true });
   const withNodata = await encodeView(noise(gray8, 4, 4).withMetadata({ nodata: 7 }), tiff);
   for (const [pipeline, kind, word] of [
     [mine(placed).rotate({ degrees: 30 }), "georeference", "georeferencing"],
     [mine(placed).trim(), "georeference", "georeferencing"],
     [mine(placed).copy(), "georeference", "georeferencing"],
     [mine((await readImage(placed, tiff)).flippedUpDown()), "georeference", "georeferencing"],
+    [mine(fax).rotate({ degrees: 1 }), "density", "shape"],
+    [mine(calibrated).invert(), "calibration", "calibration"],
     [mine(withNodata).copy(), "nodata", "nodata"],
   ]) {
     const result = await pipeline.encode("tiff");

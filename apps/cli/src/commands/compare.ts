@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { plugins } from "@gil-ts/all";
 import { addComparisons, type Comparison, compare, difference } from "@gil-ts/analysis";
 import type { PixelFormat, Size, View } from "@gil-ts/core";
@@ -35,11 +36,20 @@ interface Outcome {
   readonly pixelFormat: PixelFormat;
   /** Set if the images do not have the same number of extra channels. */
   readonly extraChannels?: readonly number[];
+  /** Set if the files do not have the same number of pages. */
+  readonly pageCounts?: readonly number[];
+  /** Set if the first pages are equal, to the first that is not. */
+  readonly page?: number;
   /** Undefined if the sizes or the channels differ. */
   readonly total: Comparison | undefined;
 }
 
-function describe({ sizes, pixelFormat, extraChannels, total }: Outcome): string {
+const isEqual = ({ total, pageCounts }: Outcome) => total?.differingPixels === 0 && !pageCounts;
+
+function describe({ page, ...outcome }: Outcome): string {
+  if (page !== undefined) return `Page ${page}: ${describe(outcome)}`;
+  const { sizes, pixelFormat, extraChannels, pageCounts, total } = outcome;
+  if (pageCounts) return `The files differ in their number of pages: ${pageCounts.join(" and ")}.`;
   if (extraChannels) return `The images differ in their extra channels: ${extraChannels.join(" and ")}.`;
   if (!total)
     return `The images differ in size: ${sizes.map(({ width, height }) => `${width}×${height}`).join(" and ")}.`;
@@ -82,22 +92,36 @@ async function compareFiles(first: string, second: string, flags: Flags): Promis
   const gil = await loadGil(flags, plugins);
   const { diff, gain } = flags;
   await checkSidePicture("--diff", diff, gil);
-  const result = await inTerminal((surroundings) => {
+  const result = await inTerminal(async (surroundings): Promise<Outcome> => {
     const options = pipelineOptions(flags, surroundings);
     const write = diff === undefined ? undefined : (rows: RowStream) => gil(rows, options).write(diff);
-    return gil(inputOf(first), options).withRows((a) =>
-      gil(inputOf(second), options).withRows((b) => compareRows([a, b], gain, write)),
-    );
+    const comparePage = (page: number | undefined, differences?: typeof write) =>
+      gil(inputOf(first), { ...options, page }).withRows((a) =>
+        gil(inputOf(second), { ...options, page }).withRows((b) => compareRows([a, b], gain, differences)),
+      );
+    // A pipe can be read only once, so only files are compared page by page.
+    const isFile = (path: string) => path !== "-" && statSync(path, { throwIfNoEntry: false })?.isFile();
+    if (flags.page !== undefined || ![first, second].every(isFile)) return comparePage(flags.page, write);
+    const countOf = async (path: string) => (await gil(path, { ...options, onWarning: undefined }).info()).pageCount;
+    const pageCounts = [await countOf(first), await countOf(second)];
+    const outcome = await comparePage(0, write);
+    if (pageCounts[0] !== pageCounts[1]) return { ...outcome, pageCounts };
+    for (let page = 1; isEqual(outcome) && page < pageCounts[0]; page++) {
+      if (!isEqual(await comparePage(page))) return { ...(await comparePage(page, write)), page };
+    }
+    return outcome;
   });
   const { pixels, differingPixels, largest, mean, psnr } = result.total ?? {};
-  const equal = differingPixels === 0;
-  const { sizes, pixelFormat, extraChannels } = result;
+  const equal = isEqual(result);
+  const { sizes, pixelFormat, extraChannels, pageCounts, page } = result;
   if (flags.json)
     printJson({
       equal,
       sizes,
       pixelFormat: pixelFormat.name,
       extraChannels,
+      pageCounts,
+      page,
       pixels,
       differingPixels,
       largest,

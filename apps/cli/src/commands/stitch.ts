@@ -16,7 +16,12 @@ async function stitch(folder: string, output: string, flags: ReadFlags & WriteFl
   const manifest = await readManifest(folder);
   await inTerminal(async (surroundings) => {
     // Tiles lie side by side as they are stored.
-    const options = { ...writing.readSettings, ...pipelineOptions(flags, surroundings), orient: false };
+    const options = {
+      ...writing.readSettings,
+      ...pipelineOptions(flags, surroundings),
+      orient: false,
+      allowLoss: flags.loss,
+    };
     const pathOf = (place: Pick<TilePlace, "row" | "column">) => join(folder, tileName(manifest, place));
     // Its defects are reported when a tile's pixels are read.
     const infoOf = (path: string) => gil(path, { ...options, onWarning: undefined }).info();
@@ -38,7 +43,8 @@ async function stitch(folder: string, output: string, flags: ReadFlags & WriteFl
       size: manifest.tileSize,
       limits: options.limits,
     });
-    await gil(rows, options).write(outputOf(output), writing.options);
+    // The first tile starts where the whole picture does.
+    await gil(rows, { ...options, keepGeoreference: true }).write(outputOf(output), writing.options);
   });
 }
 

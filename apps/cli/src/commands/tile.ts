@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { plugins } from "@gil-ts/all";
+import type { Point, View } from "@gil-ts/core";
 import { tilesOf } from "@gil-ts/io";
 import type { Command } from "commander";
 import { loadGil } from "../plugins.js";
@@ -12,6 +13,19 @@ import { addWriteFlags, type WriteFlags, writingFor } from "../write-flags.js";
 
 interface Flags extends ReadFlags, WriteFlags {
   readonly size: number;
+}
+
+const IDENTITY = [1, 0, 0, 1, 0, 0];
+
+/** A tile with the whole picture's georeferencing moved to its own corner. */
+function placed(tile: View, { x, y }: Point): View {
+  const { georeference } = tile.metadata;
+  if (!georeference) return tile;
+  const { matrix: whole, controlPoints: points } = georeference;
+  const [a, b, c, d, e, f] = whole ?? IDENTITY;
+  const matrix = whole && ([a, b, c, d, e + a * x + c * y, f + b * x + d * y] as const);
+  const controlPoints = points?.map((point) => ({ ...point, x: point.x - x, y: point.y - y }));
+  return tile.withMetadata({ ...tile.metadata, georeference: { ...georeference, matrix, controlPoints } });
 }
 
 async function tile(input: string, folder: string, flags: Flags): Promise<void> {
@@ -30,7 +44,12 @@ async function tile(input: string, folder: string, flags: Flags): Promise<void> 
       await replaceTiles(folder, manifest, async (temporary) => {
         for await (const { view, ...place } of tilesOf(rows, { size: flags.size, limits })) {
           const path = join(temporary, tileName(manifest, place));
-          const result = await gil(view, { limits, signal, orient: false }).write(path, writing.options);
+          const result = await gil(placed(view, place), {
+            limits,
+            signal,
+            orient: false,
+            keepGeoreference: true,
+          }).write(path, writing.options);
           for (const warning of result.warnings) warnings.add(warning.replace(`${path}: `, ""));
           count++;
         }

@@ -62,6 +62,31 @@ function holeRestorer(source: Described, judged: string, result: Described, colo
   };
 }
 
+/** Puts back the pixels of the source in which every colour is nodata. */
+function pixelRestorer(source: Described, result: Described, changed: readonly string[]): Repair {
+  const [from, to] = [source.pixelFormat, result.pixelFormat];
+  const colors = opaqueColors(from.colorSpace);
+  const [tests, places] = [colors.map((color) => placeOf(from, color)), changed.map((color) => placeOf(to, color))];
+  const [nodata, missing = 0] = [nodataIn(source, colors[0]), nodataIn(result, changed[0])];
+  const [stride, strideTo] = [strideOf(from), strideOf(to)];
+  return (before, after) => {
+    for (let at = 0, into = 0; at < before.length; at += stride, into += strideTo) {
+      if (tests.every((test) => before[at + test] === nodata))
+        for (const place of places) after[into + place] = missing;
+    }
+  };
+}
+
+/** An orthophoto's nodata is black or white, which one colour of a saturated pixel may well equal. */
+function isBlackOrWhite(source: Described): boolean {
+  const [{ min, max, integer }] = source.pixelFormat.channelList;
+  return (
+    integer &&
+    source.pixelFormat.colorSpace.base === "rgb" &&
+    [min, max].includes(source.metadata?.nodata ?? Number.NaN)
+  );
+}
+
 function repairsFor(source: Described, result: Described, scope: Scope): Repair[] {
   const [from, to] = [source.pixelFormat, result.pixelFormat];
   const { extra = [] } = to.colorSpace;
@@ -69,11 +94,11 @@ function repairsFor(source: Described, result: Described, scope: Scope): Repair[
   if (!hasNodata(source)) return copiers;
   const changed = [...opaqueColors(to.colorSpace), ...(scope === "channels" ? extra : [])];
   const judgedFor = (color: string) => (scope === "mixed" ? opaqueColors(from.colorSpace) : [color]);
-  return [
-    ...copiers,
-    ...changed.map((color) => collisionRemover(result, color)),
-    ...changed.flatMap((color) => judgedFor(color).map((judged) => holeRestorer(source, judged, result, color))),
-  ];
+  const restorers =
+    scope !== "channels" && isBlackOrWhite(source)
+      ? [pixelRestorer(source, result, changed)]
+      : changed.flatMap((color) => judgedFor(color).map((judged) => holeRestorer(source, judged, result, color)));
+  return [...copiers, ...changed.map((color) => collisionRemover(result, color)), ...restorers];
 }
 
 const needsGuard = (source: Described, scope: Scope) =>

@@ -59,6 +59,8 @@ export interface Metadata {
   /** The value, which may be NaN, of a sample that holds no data. */
   readonly nodata?: number;
   readonly georeference?: Georeference;
+  /** What turns values and pages into measurements, such as a scale and offset or a stack's axes, in the file format's terms. */
+  readonly calibration?: unknown;
   /** EXIF, from its TIFF header on. */
   readonly exif?: Uint8Array;
   /** An XMP packet, in UTF-8. */

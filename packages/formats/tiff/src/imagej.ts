@@ -52,6 +52,10 @@ export async function findStack(directory: Directory, properties: Properties | u
   const count = Math.min(listed, Math.floor(room));
   const { maxPages } = context.limits;
   if (count > maxPages) throw overLimit(`The file has ${count} pages`, "maxPages", maxPages);
-  if (count < listed) context.warn(`The file ends after ${count} of its ImageJ stack's ${listed} images.`);
+  if (count < listed) {
+    const message = `The file ends after ${count} of its ImageJ stack's ${listed} images.`;
+    context.warn(message);
+    context.omit(message, "content");
+  }
   return { count, imageBytes };
 }

@@ -68,10 +68,12 @@ test.each([
   ["ImageJ=1.53\nimages=6\nslices=6\nunit=mm\nspacing=2\n", 1, "ImageJ=1.53\nspacing=2\n\0"],
   ["ImageJ=1.53\nimages=6\nslices=6\n", 6, "ImageJ=1.53\nslices=6\n\0"],
 ])("the kept description %j is made true of %i page(s)", async (description, pageCount, expected) => {
-  const { exif } = (await readImageInfo(fileOf([dot(0, { ImageDescription: text(description) })], [0]), tiff)).metadata;
-  const page = noise(gray8, 1, 1).withMetadata({ exif });
+  const { exif, calibration } = (
+    await readImageInfo(fileOf([dot(0, { ImageDescription: text(description) })], [0]), tiff)
+  ).metadata;
+  const page = noise(gray8, 1, 1).withMetadata({ exif, calibration });
   const file = memoryOutput();
-  const writer = await openWriter(file, page, tiff, { keepExif: true, pageCount });
+  const writer = await openWriter(file, page, tiff, { keepMetadata: true, pageCount });
   for (let index = 0; index < pageCount; index++) {
     if (index > 0) await writer.nextPage(page);
     await writer.writeRows(page);

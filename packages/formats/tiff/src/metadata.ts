@@ -1,6 +1,7 @@
 import { corrupt, dataViewOf, orientationOf, xmpOrientation } from "@gil-ts/codec";
 import type { IfdEntry } from "@gil-ts/codec/ifd";
 import type { Metadata, Omission } from "@gil-ts/core";
+import { readCalibration } from "./calibration.js";
 import { type Directory, ignoring, unlessDamaged } from "./directory.js";
 import { MAX_DESCRIPTIVE_BYTES, readExif } from "./exif.js";
 import { FIELD, type FieldName, RESOLUTION_UNIT } from "./fields.js";
@@ -107,6 +108,7 @@ export async function readMetadata(page: Described, imageJ: Properties | undefin
   const georeference = await readGeoreference(directory).catch(omitting(directory, "The georeferencing", "content"));
   if (directory.count("RPCCoefficient") > 0)
     file.context.omit("The page's RPCs, which place it on the ground, are not read.", "content");
+  const calibration = await readCalibration(directory, imageJ).catch(omitting(directory, "The calibration", "content"));
   const written = await readWritten(directory);
   const { xmp } = written;
   const orientation = xmp && directory.count("Orientation") === 0 ? xmpOrientation(xmp) : orientationOf(stated);
@@ -120,6 +122,7 @@ export async function readMetadata(page: Described, imageJ: Properties | undefin
     ...(colors.minIsWhite && { minIsWhite: true }),
     ...(nodata !== undefined && { nodata }),
     ...(georeference && { georeference }),
+    ...(calibration && { calibration }),
     ...written,
   };
 }

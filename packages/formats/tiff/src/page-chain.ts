@@ -67,7 +67,10 @@ export async function findPages(file: TiffFile): Promise<PageLocation[]> {
     } catch (error) {
       const pages = pagesAmong([...links.values()]);
       if (!isDamage(error) || pages.length <= context.page) throw error;
-      context.warn(`The chain of pages breaks after page ${pages.length - 1}.`);
+      const message = `The chain of pages breaks after page ${pages.length - 1}.`;
+      // It is a defect, and the pages beyond it are lost.
+      context.warn(message);
+      context.omit(message, "content");
       return pages;
     }
     await context.pause();

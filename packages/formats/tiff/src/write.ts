@@ -25,6 +25,7 @@ export const tiff = /* @__PURE__ */ defineFormat({
       "minIsWhite",
       "nodata",
       "georeference",
+      "calibration",
       "exif",
       "xmp",
       "iptc",

@@ -1,4 +1,4 @@
-import { constants, type Stats, write } from "node:fs";
+import { constants, fstatSync, type Stats, write } from "node:fs";
 import { access, type FileHandle, open, readlink, realpath, rename, stat, unlink } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -192,10 +192,18 @@ export async function openFileOutput(path: string | URL): Promise<OpenedOutput> 
   return explained(openOutput(typeof path === "string" ? path : fileURLToPath(path)), "Its folder does not exist.");
 }
 
-/** Whether an input and an output are paths of one existing file, through whatever links or spellings. */
+/** Whether an input and an output are one existing file, through whatever links or spellings, or as a stream of it. */
 export async function isSameFile(first: unknown, second: unknown): Promise<boolean> {
-  const identityOf = async (path: unknown) =>
-    typeof path === "string" || path instanceof URL ? stat(path, { bigint: true }).catch(() => undefined) : undefined;
+  async function identityOf(place: unknown) {
+    const { fd, path = place } = Object(place) as { fd?: unknown; path?: unknown };
+    try {
+      if (typeof fd === "number") return fstatSync(fd, { bigint: true });
+      return typeof path === "string" || path instanceof URL ? await stat(path, { bigint: true }) : undefined;
+    } catch {
+      // What is not there cannot be replaced.
+      return undefined;
+    }
+  }
   const [a, b] = await Promise.all([first, second].map(identityOf));
   return !!a?.isFile() && a.dev === b?.dev && a.ino === b.ino;
 }

@@ -19,7 +19,10 @@ export function metadataToStore(header: Header, { name, write }: FormatTag, keep
   if (density && ![density.x, density.y].every((value) => value > 0 && Number.isFinite(value)))
     throw invalid(`A density must be two positive numbers, not ${density.x} and ${density.y}.`);
   const asked = (kind: string) =>
-    kind === "georeference" ? keeping.keepGeoreference : keeping.keepMetadata || (kind === "exif" && keeping.keepExif);
+    kind === "georeference"
+      ? keeping.keepGeoreference
+      : keeping.keepMetadata ||
+        (kind === "exif" ? keeping.keepExif : kind === "calibration" && keeping.keepGeoreference);
   const warn = (message: string) => call.warn(`A ${name} file cannot hold ${message}`, "UNSUPPORTED");
   const kept = Object.entries(given).filter(([kind, value]) => {
     if (value === undefined || (kind === "orientation" && orientation === 1)) return false;

@@ -22,7 +22,7 @@ export interface WriteOptions extends CommonOptions {
   readonly keepExif?: boolean;
   /** Writes all that people wrote, and not only EXIF: XMP, IPTC, text and the kinds that plugins add. */
   readonly keepMetadata?: boolean;
-  /** Writes `metadata.georeference`, which you vouch for, since a view's crops and flips do not move it. */
+  /** Writes `metadata.georeference` and `calibration`, which you vouch for, since views and functions do not keep them true. */
   readonly keepGeoreference?: boolean;
   /** How many pages or frames will be written, which some formats must state before the first. */
   readonly pageCount?: number;

@@ -1,22 +1,20 @@
 // What a file can say of a picture's colours, shape and values, and what is lost where it cannot.
 import { overridesProfile, profileFor } from "@gil-ts/codec";
 import type { Encoder, Header, Metadata } from "@gil-ts/core";
+import { isSquare } from "./carry.js";
 
 /** The metadata that goes on to the file. What people wrote is left to `io`, which writes it only on request. */
 export function fittedMetadata({ pixelFormat, metadata = {} }: Header, { metadata: kinds = [] }: Encoder): Metadata {
-  const { icc, color, nodata, georeference, ...rest } = metadata;
+  const { icc, color, nodata, georeference, calibration, ...rest } = metadata;
   // Code points outrank a profile, which outranks the rest of a description. No profile can stand in for HDR, so that
   // is left with none, and the planner applies it first, which reports the loss.
   const restated = color && !kinds.includes("color") && (!icc || overridesProfile(color));
   const profile = restated ? profileFor(color, pixelFormat) : icc;
-  const held = Object.entries({ icc: profile, color, nodata, georeference }).filter(
+  const held = Object.entries({ icc: profile, color, nodata, georeference, calibration }).filter(
     ([kind, value]) => value !== undefined && kinds.includes(kind as keyof Metadata),
   );
   return { ...rest, ...Object.fromEntries(held) };
 }
-
-/** Densities that are stored as whole numbers for each metre or centimetre differ by less than this when they are equal. */
-const SQUARE_TOLERANCE = 0.01;
 
 /** The losses of metadata that no step has dropped, but that the file `called` has no place for. */
 export function metadataLosses(result: Header, { metadata: kinds = [] }: Encoder, called: string): string[] {
@@ -24,7 +22,7 @@ export function metadataLosses(result: Header, { metadata: kinds = [] }: Encoder
   const lost: string[] = [];
   const { x = 1, y = 1 } =
     (!kinds.includes("density") && density) || (!kinds.includes("resolution") && resolution) || {};
-  if (Math.abs(x / y - 1) > SQUARE_TOLERANCE) {
+  if (!isSquare({ x, y })) {
     const square = x > y ? `${width}x${Math.round((height * x) / y)}` : `${Math.round((width * y) / x)}x${height}`;
     const cure = `The step resize to ${square}, with the fit "fill", would make them square.`;
     lost.push(`${called} cannot say that the pixels are not square, so the picture's shape is off. ${cure}`);

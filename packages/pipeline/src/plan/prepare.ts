@@ -43,14 +43,14 @@ export function conversionFor(task: Task, to: PixelFormat): Task {
  * step with no known result cannot vouch for, and a palette's nodata, which is an index, once pixels are more than moved.
  */
 export function forgettingFor(task: Task, input: Header, plan: OperationPlan | undefined): Task | undefined {
-  const { georeference, nodata, ...rest } = input.metadata ?? {};
+  const { georeference, calibration, nodata, ...rest } = input.metadata ?? {};
   const known = plan?.header !== undefined;
   const keepsNodata = plan?.effect === "move" || (!input.palette && (known || plan?.keepsNodata));
-  if ((keepsNodata || nodata === undefined) && (known || !georeference)) return undefined;
+  if ((keepsNodata || nodata === undefined) && (known || !(georeference || calibration))) return undefined;
   const kept = {
     ...rest,
     ...(keepsNodata && nodata !== undefined && { nodata }),
-    ...(known && georeference && { georeference }),
+    ...(known && { georeference, calibration }),
   };
   const forget = (header: Header) => viewPlan(header, (view) => view.withMetadata(kept));
   return { ...ownTask("forget", subjectOf(task), forget), names: [], file: task.file, cannotKeep: task.cannotKeep };

@@ -49,9 +49,10 @@ async function secondImage(value: unknown, plugins: Plugins, run: Run): Promise<
   const job = jobOf(given) ?? { plugins, input: { value: given as PipelineInput }, options: {}, steps: [] };
   const { context, signal, onWarning } = run.ioOptions;
   const srgb = plugins.operations.get("srgb");
-  const image = await withJob({ ...job, options: { ...job.options, context, signal, onWarning } }, (open) =>
-    open.collect(srgb ? [{ operation: srgb, options: {} }] : []),
-  );
+  const image = await withJob({ ...job, options: { ...job.options, context, signal, onWarning } }, (open) => {
+    if (open.pageCount > 1) run.lose(`Only the first of a second image's ${open.pageCount} pages or frames is used.`);
+    return open.collect(srgb ? [{ operation: srgb, options: {} }] : []);
+  });
   run.keep(imageBytes(image.pixelFormat, image.width, image.height));
   return image;
 }

@@ -29,7 +29,8 @@ async function choosePages(open: OpenJob, { encoder, called, file }: Destination
 }
 
 /** The kinds of metadata that the pipeline keeps or reports by itself. Any other is something that people wrote. */
-const DESCRIPTIVE = "icc color minIsWhite density resolution orientation frame nodata georeference reduced".split(" ");
+const DESCRIPTIVE =
+  "icc color minIsWhite density resolution orientation frame nodata georeference calibration reduced".split(" ");
 
 /** Warns of what people wrote that is about to be lost for good. */
 function warnOfDropped(metadata: Metadata = {}, { run }: OpenJob): void {
@@ -52,7 +53,7 @@ export async function writePages(takeOutput: () => Output, open: OpenJob, to: De
   const pageCount = await choosePages(open, to);
   const animated = pageCount > 1 && to.encoder.sequence === "frames";
   if (source.wasPlaced)
-    run.lose("The georeferencing of a view may no longer be true, so it is left out. Pass the file.");
+    run.lose("The georeferencing of a view may no longer be true, so it is left out. keepGeoreference vouches for it.");
 
   async function resultOf(index: number, first?: Header): Promise<Picture> {
     run.page = { index, count: pageCount };

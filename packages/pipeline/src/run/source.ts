@@ -54,7 +54,7 @@ function bodyOf(message: Request | Response): Input {
 /** What is left of a pipeline's options for the file formats. */
 function settingsOf(all: PipelineOptions): object {
   const { page, partial, alpha, strict, orient, region, background, ...others } = all;
-  const { extraSamples, allowLoss, keepExif, keepMetadata, ...common } = others;
+  const { keepGeoreference, extraSamples, allowLoss, keepExif, keepMetadata, ...common } = others;
   const { limits, context, signal, onWarning, onProgress, ...settings } = common;
   return settings;
 }
@@ -148,6 +148,7 @@ export async function openSource(
       throw new GilError("INVALID_ARGUMENT", "The image has no pixels.");
     const { georeference, ...metadata } = picture.info.metadata ?? {};
     const nothing = async () => {};
+    if (all.keepGeoreference) return { picture, share: () => 0, nextPage: nothing, close: nothing };
     const unplaced = { ...picture, info: { ...picture.info, metadata } };
     return { picture: unplaced, wasPlaced: !!georeference, share: () => 0, nextPage: nothing, close: nothing };
   }

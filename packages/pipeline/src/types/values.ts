@@ -22,7 +22,10 @@ export interface OutputOptions {
  * The options of a whole run. The pipeline decides `atLeast` by itself, and leaves every stream open. Unlike `io`, it
  * keeps extra channels and every page unless told otherwise.
  */
-export interface PipelineOptions extends Omit<ReadOptions, "atLeast" | "leaveOpen" | "onOmit">, OutputOptions {}
+export interface PipelineOptions extends Omit<ReadOptions, "atLeast" | "leaveOpen" | "onOmit">, OutputOptions {
+  /** Trusts the georeferencing of a view or a row stream, which is otherwise dropped, since crops do not move it. */
+  readonly keepGeoreference?: boolean;
+}
 
 interface Outcome<F extends PixelFormat> extends Size {
   /** With a palette, this is the format of its colours. */

@@ -1,6 +1,7 @@
 import { hasBytes, latin1Bytes, latin1Text } from "@gil-ts/codec";
 import { DESCRIPTIVE_FIELD, exifFields, type Field, linkedIfd, TYPE } from "@gil-ts/codec/ifd";
 import { type Context, GilError, type Metadata, type TextEntry, type WriterHeader } from "@gil-ts/core";
+import { GDAL_CALIBRATION, IMAGEJ_CALIBRATION, type TiffCalibration, tiffCalibration } from "../calibration.js";
 import { FIELD, RESOLUTION_UNIT } from "../fields.js";
 import { formatProperties, parseProperties } from "../imagej.js";
 import { isPortable, type TiffField } from "../private-fields.js";
@@ -35,11 +36,15 @@ function resolutionFields({ density, resolution }: Metadata): Field[] {
   ];
 }
 
-/** GDAL's statistics are of the pixels as they were, and it computes them again where they are missing. */
-function withoutStatistics(field: TiffField): Field {
-  if (field.tag !== FIELD.GDAL_METADATA) return field;
-  const text = latin1Text(field.bytes).replace(/<Item name="STATISTICS_[^<]*<\/Item>\s*/g, "");
-  return opaque(field.tag, TYPE.ASCII, latin1Bytes(text));
+/** GDAL's metadata with the calibration that still holds. Its statistics are of the pixels as they were, and are left out. */
+function gdalFields(kept: readonly TiffField[], { gdal }: TiffCalibration): Field[] {
+  const field = kept.find(({ tag }) => tag === FIELD.GDAL_METADATA);
+  if (!field && gdal.length === 0) return [];
+  const text = (field ? latin1Text(field.bytes) : "<GDALMetadata></GDALMetadata>\0")
+    .replace(/<Item name="STATISTICS_[^<]*<\/Item>\s*/g, "")
+    .replace(GDAL_CALIBRATION, "")
+    .replace("</GDALMetadata>", (end) => gdal.join("") + end);
+  return [opaque(FIELD.GDAL_METADATA, TYPE.ASCII, latin1Bytes(text))];
 }
 
 /** Adds text to the fields that EXIF has filled, a line for each entry. */
@@ -59,8 +64,10 @@ function truthfulDescription(kept: string, { metadata, pageCount = 1 }: WriterHe
   const unit = metadata.density ? undefined : metadata.resolution?.unit;
   const given = parseProperties(kept);
   const other = given || STRUCTURAL.test(kept) ? "" : kept;
-  if (!given && !unit) return other;
-  const properties = new Map(given ?? [["ImageJ", IMAGEJ_VERSION]]);
+  const { imageJ } = tiffCalibration(metadata.calibration);
+  if (!given && !unit && imageJ.length === 0) return other;
+  const others = [...(given ?? [["ImageJ", IMAGEJ_VERSION] as const])].filter(([key]) => !IMAGEJ_CALIBRATION.test(key));
+  const properties = new Map([...others, ...imageJ]);
   const images = IMAGEJ_AXES.reduce((product, axis) => product * Number(properties.get(axis) ?? 1), 1);
   // Given a count of images, ImageJ would skip their directories and take the pixels to follow one another.
   properties.delete("images");
@@ -75,9 +82,11 @@ const nodataText = (value: number) => String(value).toLowerCase().replace("infin
 /** The fields that hold a page's metadata. If `inverted`, its samples are stored as their opposites. */
 export function metadataFields(header: WriterHeader, inverted: boolean, context: Context): Field[] {
   const { orientation = 1, icc, exif, xmp, iptc, text = [], nodata, georeference, tiffFields = [] } = header.metadata;
+  const calibration = tiffCalibration(header.metadata.calibration);
   const first = exif && (hasBytes(exif, "II") || hasBytes(exif, "MM")) ? linkedIfd(exif) : undefined;
   const listed = [
-    ...tiffFields.filter(isPortable).map(withoutStatistics),
+    ...tiffFields.filter(isPortable),
+    ...gdalFields(tiffFields, calibration),
     ...(first ? exifFields(first) : []),
     shorts(FIELD.Orientation, [orientation]),
     ...resolutionFields(header.metadata),
@@ -91,7 +100,7 @@ export function metadataFields(header: WriterHeader, inverted: boolean, context:
   addText(fields, text);
   const kept = textOf(fields.get(FIELD.ImageDescription));
   const description = truthfulDescription(kept, header);
-  if (kept.startsWith("<") && !description.endsWith(kept))
+  if (calibration.ome || (kept.startsWith("<") && !description.endsWith(kept)))
     context.warn("The OME-XML describes the images of the file that it came from, so it is left out.");
   if (description !== kept) {
     if (description) fields.set(FIELD.ImageDescription, ascii(FIELD.ImageDescription, description));
