@@ -34,10 +34,14 @@ test.each([
   expect(otsu(image)).toBe(20);
 });
 
-test("a pixel has no luminosity if any of its colours is nodata", () => {
-  const image = createImage(rgb8, 3, 1, { fill: { red: 9, green: 9, blue: 9 }, metadata: { nodata: 255 } });
-  image.set(0, 0, { red: 9, green: 255, blue: 9 });
-  expect(luminosityHistogram(image, { bins: 2 }).counts).toEqual([2, 0]);
+test.each([
+  ["any of its colours is nodata", 200, [2, 0]],
+  ["all of them are, where nodata is white", 255, [2, 1]],
+])("a pixel has no luminosity if %s", (_, nodata, counts) => {
+  const image = createImage(rgb8, 4, 1, { fill: { red: 9, green: 9, blue: 9 }, metadata: { nodata } });
+  image.set(0, 0, { red: 9, green: nodata, blue: 9 });
+  image.set(1, 0, { red: nodata, green: nodata, blue: nodata });
+  expect(luminosityHistogram(image, { bins: 2 }).counts).toEqual(counts);
   expect(histogram(image, { bins: 1 }).red.counts).toEqual([3]);
 });
 
