@@ -27,7 +27,7 @@ function curveOf(file) {
 /** Inks with no profile are taken to be a press's, whose profile ImageMagick attaches and sharp applies. */
 function printed(pam) {
   const profile = join(temporaryFolder(), "press.icc");
-  writeFileSync(profile, pressProfile);
+  writeFileSync(profile, pressProfile());
   const tiff = execFileSync("convert", ["pam:-", "-profile", profile, "tiff:-"], { input: pam, maxBuffer: 2 ** 28 });
   return sharp(tiff).flatten({ background: "white" });
 }

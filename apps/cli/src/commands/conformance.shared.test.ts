@@ -18,6 +18,6 @@ test("RAW passes every case with a sample", { timeout: 300_000 }, () => {
   const { gil, path } = workplace();
   writeFileSync(path("scene.dng"), dng());
   const { status, stdout } = gil("conformance --sample scene.dng --case raw/");
-  expect(stdout).toMatch(/^raw +default +15 +0 +0$/m);
+  expect(stdout).toMatch(/^raw +default +18 +0 +0$/m);
   expect(status).toBe(0);
 });

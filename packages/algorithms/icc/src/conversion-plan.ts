@@ -1,6 +1,8 @@
 // Carries out a conversion, a tile at a time.
+
 import { copyAndConvertPixels, copyPixels, createImage, type MutableView, type RowPlan, type View } from "@gil-ts/core";
 import type { Conversion } from "./conversion.js";
+import { pressProfile } from "./press-profile.js";
 import { TILE_PIXELS, type Transform, withTransform } from "./transform.js";
 
 /**
@@ -58,7 +60,7 @@ export function conversionPlan({ header, recipe, toneMap }: Conversion): RowPlan
     ),
     async fill(source, target) {
       if (!recipe) return toneMap ? convertTiles(source, target, toneMap) : copyAndConvertPixels(source, target);
-      const from = recipe.from === "press" ? (await import("./press-profile.js")).pressProfile : recipe.from;
+      const from = recipe.from === "press" ? pressProfile() : recipe.from;
       await withTransform({ ...recipe, from }, (transform) =>
         convertTiles(source, target, toneMap ? (tile) => transform(toneMap(tile)) : transform),
       );

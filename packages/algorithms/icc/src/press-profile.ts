@@ -99,5 +99,10 @@ k4tW1xy2lKBZqAW3k0dbywAAgGdtxwAAgACAAD1Ejc5dUC4Djh1gLBthjwJiBwVOjR1j3wAAgAB1PAAA
 gAB7UAAAgACAADrYhDBy6Su/hW5zyxmuhdp0DgT6hGV2HgAAgAB/IgAAgACAADoNgKp+Jyr9gmN+PRk5grZ+CgTxgbJ+1QAAgACAAAAAgACAAAAA//8AAP//
 AAD//w==`;
 
-/** The profile that is assumed for CMYK that has none. */
-export const pressProfile = latin1Bytes(atob(BASE64));
+let decoded: Uint8Array | undefined;
+
+/** The profile that is assumed for CMYK that has none. Importing it on demand would keep Vite 7 from bundling a worker. */
+export function pressProfile(): Uint8Array {
+  decoded ??= latin1Bytes(atob(BASE64));
+  return decoded;
+}
