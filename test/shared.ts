@@ -4,4 +4,5 @@ const shared = (path: string) => fileURLToPath(new URL(`../../shared/${path}`, i
 
 export const CORPUS = shared("corpus");
 export const EVERYDAY = shared("everyday");
+export const SAMPLES = shared("samples");
 export const VECTORS = shared("vectors/gil.jsonl");

@@ -50,7 +50,10 @@ async function inChromium(paths) {
   const page = await browser.newPage();
   // ImageDecoder exists only in a secure context, which a file is.
   await page.goto(`file://${given("clean.png")}`);
-  const files = paths.map((path) => [path.endsWith("png") ? "image/png" : "image/jpeg", [...readFileSync(path)]]);
+  const files = paths.map((path) => [
+    `image/${path.split(".").at(-1).replace("jpg", "jpeg")}`,
+    [...readFileSync(path)],
+  ]);
   return page.evaluate(async (files) => {
     const shown = [];
     for (const [type, bytes] of files) {
@@ -190,6 +193,14 @@ test("anim.png keeps three frames of 200 ms as PNG, and warns as JPEG", async ()
   const [original, written] = await inChromium([given("anim.png"), convert("anim.png", "png").path]);
   expect([written, written.map(({ delay }) => delay)]).toEqual([original, [200, 200, 200]]);
   expect(convert("anim.png", "jpg").stderr).toContain("2 of the 3 frames are left out");
+});
+
+test("anim.png keeps three frames of 200 ms as WebP", async () => {
+  const [original, written] = await inChromium([
+    given("anim.png"),
+    convert("anim.png", "webp", "--set lossless=true").path,
+  ]);
+  expect([written, written.map(({ delay }) => delay)]).toEqual([original, [200, 200, 200]]);
 });
 
 test("exif.jpg, cropped, has true sizes and no thumbnail", () => {

@@ -69,7 +69,11 @@ export const CONTENTS = {
       frameControl(1),
       chunk("fdAT", uint32(2), data),
     ]),
-    found: (path) => `${exiftool(path, "-AnimationFrames -AnimationPlays")}` === "2,7",
+    async found(path) {
+      if (path.endsWith("png")) return `${exiftool(path, "-AnimationFrames -AnimationPlays")}` === "2,7";
+      const { delay, loop } = await sharp(path).metadata();
+      return `${delay}` === "200,200" && loop === 7;
+    },
     loss: /timing|1 of the 2 frames/,
   },
   "extra channels": {

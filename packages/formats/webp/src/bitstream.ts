@@ -1,11 +1,11 @@
-import { corrupt, dataViewOf, hasBytes } from "@gil-ts/codec";
+import { type ByteReader, corrupt, dataViewOf, hasBytes, truncated } from "@gil-ts/codec";
 import type { Size } from "@gil-ts/core";
-import { VP8L_ALPHA } from "./container.js";
+import { type ChunkHeader, VP8L_ALPHA } from "./container.js";
 
 /** A side is stored in 14 bits. */
 export const MAX_SIDE = 0x3fff;
 /** Enough for either header. */
-export const BITSTREAM_HEADER_BYTES = 10;
+const BITSTREAM_HEADER_BYTES = 10;
 
 const VP8_START_CODE = [0x9d, 0x01, 0x2a];
 const VP8L_SIGNATURE = 0x2f;
@@ -26,4 +26,17 @@ export function bitstreamHeader(type: string, bytes: Uint8Array): Size & { reado
   const [width, height] = [6, 8].map((at) => view.getUint16(at, true) & MAX_SIDE);
   if (width === 0 || height === 0) throw corrupt(`The image is ${width}×${height}, so it has no pixels.`);
   return { width, height, alpha: false };
+}
+
+/** Parses the header of the bitstream chunk at whose data `input` is, and leaves `input` there. */
+export async function peekBitstreamHeader(input: ByteReader, { type, size }: ChunkHeader) {
+  const peeked = Math.min(size, BITSTREAM_HEADER_BYTES);
+  if (!(await input.fill(peeked))) throw truncated();
+  return bitstreamHeader(type, input.buffered.subarray(0, peeked));
+}
+
+/** The limits were checked against the container's size, so the decoder must not be shown another. */
+export function checkFrameSize(frame: Size, { width, height }: Size): void {
+  if (width !== frame.width || height !== frame.height)
+    throw corrupt(`The header says ${frame.width}×${frame.height}, but the pixels are ${width}×${height}.`);
 }

@@ -1,16 +1,19 @@
 import { ByteReader, corrupt, dataViewOf, seekable, truncated } from "@gil-ts/codec";
-import type { InputDevice, Metadata, Point, ReadContext, Size } from "@gil-ts/core";
-import { BITSTREAM_HEADER_BYTES, bitstreamHeader, isBitstream } from "./bitstream.js";
+import type { InputDevice, Metadata, ReadContext, Size } from "@gil-ts/core";
+import { ANIM_BYTES, loopCountOf } from "./animation-chunks.js";
+import { checkFrameSize, isBitstream, peekBitstreamHeader } from "./bitstream.js";
+import { covers } from "./canvas.js";
 import {
   CHUNK_HEADER_BYTES,
   type ChunkHeader,
   FILE_HEADER_BYTES,
   HAS_ALPHA,
   readChunkHeader,
-  uint24,
+  sizeAt,
   VP8X_BYTES,
 } from "./container.js";
 import { fileFormat } from "./format.js";
+import { readFrame } from "./frames.js";
 import { MetadataChunks } from "./metadata.js";
 
 export interface WebpDetails {
@@ -18,24 +21,27 @@ export interface WebpDetails {
   readonly animated: boolean;
 }
 
+export interface Animation {
+  /** The first ANMF chunk. */
+  readonly firstFrame: ChunkHeader;
+  /** The position at which the RIFF header says that the file ends. */
+  readonly end: number;
+  readonly loopCount: number;
+  /** The bytes of the file that are held in memory because its device cannot seek. */
+  readonly bufferedBytes: number;
+}
+
 export interface WebpHeader extends Size {
+  /** Whether the first page is rgba8 rather than rgb8. */
   readonly alpha: boolean;
   readonly metadata: Metadata;
-  readonly details: WebpDetails;
-  /** The part of the canvas that the pixels cover. Only an animation's can be less than all. */
-  readonly frame: Point & Size;
-  /** The first chunk of pixels. `input` is at its data. */
+  /** The first chunk of pixels. */
   readonly first: ChunkHeader;
+  readonly animation?: Animation;
+  /** The reader to which the chunks' positions refer. For an animation, it can seek. */
   readonly input: ByteReader;
   readonly minimumFileBytes: number;
 }
-
-const ANMF_HEADER_BYTES = 16;
-
-const sizeAt = (bytes: Uint8Array, at: number): Size => ({
-  width: uint24(bytes, at) + 1,
-  height: uint24(bytes, at + 3) + 1,
-});
 
 export async function readHeader(device: InputDevice, context: ReadContext): Promise<WebpHeader> {
   let input = new ByteReader(device);
@@ -43,61 +49,51 @@ export async function readHeader(device: InputDevice, context: ReadContext): Pro
   if (!fileFormat.detect(start)) throw corrupt("The file does not start as a WebP file does.");
   const fileBytes = CHUNK_HEADER_BYTES + dataViewOf(start).getUint32(4, true);
   let flags = 0;
+  let loopCount = 0;
   let canvas: Size | undefined;
-  let frame: (Point & Size) | undefined;
   const found = new MetadataChunks(context);
 
   let chunk = await readChunkHeader(input, context);
-  while (!isBitstream(chunk.type) && chunk.type !== "ALPH") {
-    let next = chunk.end;
+  while (!isBitstream(chunk.type) && chunk.type !== "ALPH" && chunk.type !== "ANMF") {
     if (chunk.type === "VP8X" && !canvas) {
       if (chunk.size < VP8X_BYTES) throw corrupt("The VP8X chunk is too short.");
       const bytes = await input.take(VP8X_BYTES);
       flags = bytes[0];
       canvas = sizeAt(bytes, 4);
-    } else if (chunk.type === "ANMF") {
-      if (frame || chunk.size < ANMF_HEADER_BYTES) throw corrupt("The first frame has no pixels.");
-      const bytes = await input.take(ANMF_HEADER_BYTES);
-      frame = { x: 2 * uint24(bytes, 0), y: 2 * uint24(bytes, 3), ...sizeAt(bytes, 6) };
-      // A frame's own chunks are inside it.
-      next = input.position;
+    } else if (chunk.type === "ANIM" && chunk.size >= ANIM_BYTES) {
+      loopCount = loopCountOf(await input.take(ANIM_BYTES));
     } else if (!(await found.read(input, chunk))) throw truncated();
-    if (next >= fileBytes) throw corrupt("The file has no pixels.");
-    await input.seek(next);
+    if (chunk.end >= fileBytes) throw corrupt("The file has no pixels.");
+    await input.seek(chunk.end);
     await context.pause();
     chunk = await readChunkHeader(input, context);
   }
 
-  const peeked = Math.min(chunk.size, BITSTREAM_HEADER_BYTES);
-  if (!(await input.fill(peeked))) throw truncated();
-  const bitstream = isBitstream(chunk.type)
-    ? bitstreamHeader(chunk.type, input.buffered.subarray(0, peeked))
-    : undefined;
+  const bitstream = isBitstream(chunk.type) ? await peekBitstreamHeader(input, chunk) : undefined;
   const size = canvas ?? bitstream;
-  if (!size) throw corrupt("The file has an ALPH chunk, but no VP8X chunk before it.");
-  const { width, height } = size;
-  const details = { lossless: chunk.type === "VP8L", animated: frame !== undefined };
-  frame ??= { x: 0, y: 0, width, height };
-  if (frame.x + frame.width > width || frame.y + frame.height > height)
-    throw corrupt("The first frame lies outside the canvas.");
-  if (bitstream) checkFrameSize(frame, bitstream);
-  const uncovered = frame.width < width || frame.height < height;
-  const alpha = (flags & HAS_ALPHA) !== 0 || chunk.type === "ALPH" || bitstream?.alpha || uncovered;
-  const minimumFileBytes = input.position + chunk.size;
+  if (!size) throw corrupt(`The file has an ${chunk.type} chunk, but no VP8X chunk before it.`);
+  if (bitstream) checkFrameSize(size, bitstream);
 
-  if (found.lacks(flags)) {
-    const before = input.position;
-    input = await seekable(input, context);
-    const data = input.position;
-    chunk = { ...chunk, end: chunk.end + data - before };
-    await found.search(input, chunk.end, fileBytes + data - before, flags);
-    await input.seek(data);
-  }
-  return { width, height, alpha, metadata: found.toMetadata(), details, frame, first: chunk, input, minimumFileBytes };
-}
+  const animated = chunk.type === "ANMF";
+  if (animated || found.lacks(flags)) input = await seekable(input, context);
+  // A copy in memory starts at this chunk's data, and counts its positions from there.
+  const dropped = chunk.start - input.position;
+  chunk = { ...chunk, start: chunk.start - dropped, end: chunk.end - dropped };
+  const end = fileBytes - dropped;
+  const frame = animated ? await readFrame(input, chunk, size, context) : undefined;
+  if (found.lacks(flags)) await found.search(input, chunk.end, end, flags);
 
-/** The limits were checked against the container's size, so libwebp must not be shown another. */
-export function checkFrameSize(frame: Size, { width, height }: Size): void {
-  if (width !== frame.width || height !== frame.height)
-    throw corrupt(`The header says ${frame.width}×${frame.height}, but the pixels are ${width}×${height}.`);
+  const first = frame?.first ?? chunk;
+  const ownAlpha = frame ? frame.alpha || !covers(frame, size) : first.type === "ALPH" || !!bitstream?.alpha;
+  const bufferedBytes = input.device === device ? 0 : (input.device.size ?? 0);
+  return {
+    width: size.width,
+    height: size.height,
+    alpha: (flags & HAS_ALPHA) !== 0 || ownAlpha,
+    metadata: found.toMetadata(),
+    first,
+    ...(animated && { animation: { firstFrame: chunk, end, loopCount, bufferedBytes } }),
+    input,
+    minimumFileBytes: dropped + first.start + first.size,
+  };
 }

@@ -76,23 +76,6 @@ test.each(KINDS)("metadata goes both ways with $name, lossless $lossless", async
   }
 });
 
-test.each(KINDS)(
-  "an animation of $name, lossless $lossless, gives its first frame",
-  async ({ pixelFormat, lossless }) => {
-    const frames = picture(pixelFormat, 20, 30);
-    const file = await sharp(frames.bytes, { raw: { ...rawOf(frames), pageHeight: 10 } })
-      .webp({ lossless })
-      .toBuffer();
-    const warnings = [];
-    const image = await readImage(file, webp, { onWarning: (message) => warnings.push(message) });
-    expect(warnings).toEqual([expect.stringContaining("only its first frame")]);
-    expect(same(image.bytes, await sharp(file).raw().toBuffer())).toBe(true);
-    const kinds = [];
-    await readImage(file, webp, { strict: true, onOmit: (_, kind) => kinds.push(kind) });
-    expect(kinds).toEqual(["content"]);
-  },
-);
-
 const XMP = '<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:Description tiff:Orientation="6"/></x:xmpmeta>';
 
 test("XMP is read from any device, and turns a picture whose EXIF does not say", async () => {

@@ -1,46 +1,17 @@
-import { orientedExif, unsupported, wholeImageWriter } from "@gil-ts/codec";
-import { type Context, type OutputDevice, rgba8, type Writer, type WriterHeader } from "@gil-ts/core";
-import { encode } from "#libwebp";
+import { unsupported, wholeImageWriter } from "@gil-ts/codec";
+import { type Context, GilError, type OutputDevice, rgba8, type Writer, type WriterHeader } from "@gil-ts/core";
+import { openAnimationWriter } from "./animation-writer.js";
 import { MAX_SIDE } from "./bitstream.js";
-import {
-  type Chunk,
-  chunksOf,
-  fileOf,
-  HAS_ALPHA,
-  HAS_EXIF,
-  HAS_ICC,
-  HAS_XMP,
-  VP8L_ALPHA,
-  vp8xChunk,
-} from "./container.js";
+import { type Chunk, fileOf, HAS_ALPHA } from "./container.js";
+import { encoderBytes, encodeStill } from "./encode.js";
+import { extendedChunks } from "./extended.js";
 import type { WebpSettings } from "./libwebp/job.js";
 
-/** What libwebp holds for a photograph, with the RGBA that it is given. */
-const BYTES_PER_PIXEL = { lossy: 16, lossless: 50 };
-
-/** libwebp's file, with our metadata. */
-function withMetadata(file: Uint8Array, header: WriterHeader): Uint8Array {
-  const pixels = [...chunksOf(file)].filter(([type]) => type !== "VP8X");
-  const [type, data] = pixels[0];
-  const losslessAlpha = type === "VP8L" && header.pixelFormat === rgba8;
-  // libwebp clears this for an opaque image, which would then come back in another pixel format.
-  if (losslessAlpha) data[VP8L_ALPHA.byte] |= VP8L_ALPHA.bit;
-  const { icc, xmp } = header.metadata;
-  const exif = orientedExif(header.metadata);
-  if (!icc && !exif && !xmp) return file;
-  const flags =
-    (icc ? HAS_ICC : 0) |
-    (exif ? HAS_EXIF : 0) |
-    (xmp ? HAS_XMP : 0) |
-    (losslessAlpha || type === "ALPH" ? HAS_ALPHA : 0);
-  const optional = (name: string, bytes?: Uint8Array): Chunk[] => (bytes ? [[name, bytes]] : []);
-  return fileOf([
-    vp8xChunk(flags, header),
-    ...optional("ICCP", icc),
-    ...pixels,
-    ...optional("EXIF", exif),
-    ...optional("XMP ", xmp),
-  ]);
+function stillFile(pixels: readonly Chunk[], header: WriterHeader): Uint8Array {
+  const [[type]] = pixels;
+  const alpha = type === "ALPH" || (type === "VP8L" && header.pixelFormat === rgba8);
+  const { before, after, hasMetadata } = extendedChunks(header, alpha ? HAS_ALPHA : 0);
+  return fileOf(hasMetadata || type === "ALPH" ? [...before, ...pixels, ...after] : pixels);
 }
 
 export async function openWebpWriter(
@@ -49,16 +20,23 @@ export async function openWebpWriter(
   settings: WebpSettings,
   context: Context,
 ): Promise<Writer> {
-  const { width, height, pixelFormat } = header;
+  const { width, height, pageCount = 1 } = header;
   if (width > MAX_SIDE || height > MAX_SIDE) {
     throw unsupported(
       `The image is ${width}×${height}, but a side of a WebP is at most ${MAX_SIDE} pixels. Resize it, or write PNG or TIFF.`,
     );
   }
-  context.reserve(width * height * BYTES_PER_PIXEL[settings.lossless ? "lossless" : "lossy"]);
-  return wholeImageWriter(device, header, context, async ({ bytes }) => {
-    const file = await encode({ bytes, width, height, alpha: pixelFormat === rgba8, settings }, context.signal);
-    if (!file) throw unsupported("libwebp could not encode an image this large. Resize it, or write PNG or JPEG.");
-    return withMetadata(file, header);
-  });
+  context.reserve(encoderBytes(header, settings));
+  if (pageCount > 1) return openAnimationWriter(device, { ...header, pageCount }, settings, context);
+  return {
+    ...wholeImageWriter(device, header, context, async (image) =>
+      stillFile(await encodeStill(image, settings, context), header),
+    ),
+    async nextPage() {
+      throw new GilError(
+        "INVALID_ARGUMENT",
+        "A WebP says in its header whether it is an animation. Set pageCount to the number of frames when you open it.",
+      );
+    },
+  };
 }
