@@ -149,6 +149,9 @@ importers:
       '@gil-ts/filter':
         specifier: workspace:^
         version: link:../../packages/algorithms/filter
+      '@gil-ts/gif':
+        specifier: workspace:^
+        version: link:../../packages/formats/gif
       '@gil-ts/icc':
         specifier: workspace:^
         version: link:../../packages/algorithms/icc
@@ -282,6 +285,9 @@ importers:
       '@gil-ts/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@gil-ts/gif':
+        specifier: workspace:^
+        version: link:../../packages/formats/gif
       '@gil-ts/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -339,6 +345,9 @@ importers:
       '@gil-ts/filter':
         specifier: workspace:^
         version: link:../../packages/algorithms/filter
+      '@gil-ts/gif':
+        specifier: workspace:^
+        version: link:../../packages/formats/gif
       '@gil-ts/icc':
         specifier: workspace:^
         version: link:../../packages/algorithms/icc
@@ -533,6 +542,9 @@ importers:
       '@gil-ts/filter':
         specifier: workspace:^
         version: link:../algorithms/filter
+      '@gil-ts/gif':
+        specifier: workspace:^
+        version: link:../formats/gif
       '@gil-ts/icc':
         specifier: workspace:^
         version: link:../algorithms/icc
@@ -601,6 +613,22 @@ importers:
       bmp-js:
         specifier: ^0.1.0
         version: 0.1.0
+
+  packages/formats/gif:
+    dependencies:
+      '@gil-ts/codec':
+        specifier: workspace:^
+        version: link:../../codec
+      '@gil-ts/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@gil-ts/conformance':
+        specifier: workspace:^
+        version: link:../../../apps/conformance
+      '@gil-ts/io':
+        specifier: workspace:^
+        version: link:../../io
 
   packages/formats/jpeg:
     dependencies:

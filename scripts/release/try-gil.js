@@ -44,7 +44,7 @@ export async function tryGil({ cwd, path, version }) {
   await gil("convert in.jpg small.png --rotate 90 --resize 120");
   await assertPicture(file("small.png"), 120, 160);
 
-  for (const extension of ["bmp", "jpg", "ppm", "tga", "tif", "webp", "qoi"]) {
+  for (const extension of ["bmp", "gif", "jpg", "ppm", "tga", "tif", "webp", "qoi"]) {
     await gil(`convert small.png there.${extension} --plugin gil-ts-qoi`);
     await gil(`convert there.${extension} ${extension}.png --plugin gil-ts-qoi`);
     await assertPicture(file(`${extension}.png`), 120, 160);

@@ -20,6 +20,7 @@ export async function writeInputs(folder: string) {
     "in.ppm": encodeView(PICTURE, pnm),
     "in.tga": encodeView(PICTURE, tga, { rle: true }),
     "in.dng": dng(),
+    "in.gif": source().gif({ dither: 0 }).toBuffer(),
     "in.png": source().png({ adaptiveFiltering: true }).toBuffer(),
     "interlaced.png": source().png({ progressive: true }).toBuffer(),
     "in.jpg": source().jpeg({ quality: 95 }).toBuffer(),

@@ -1,4 +1,5 @@
 import {
+  type Band,
   copyPixels,
   createBand,
   createLayout,
@@ -56,6 +57,16 @@ export function variedPicture(pixelFormat: PixelFormat, width: number, height: n
 /** Slow waves, with no symmetry that could hide a flip or a swap of colours. */
 export function smoothPicture(pixelFormat: PixelFormat, width: number, height: number) {
   return paint(pixelFormat, width, height, (x, y, color) => 0.5 + 0.4 * Math.sin(x / 31 + y / 43 + 1.9 * color + 0.5));
+}
+
+/** Makes every fifth pixel transparent black and the others opaque, for a format that has no partial alpha. */
+export function cutHoles(picture: Band): void {
+  const { channels, colorSpace } = picture.pixelFormat;
+  const hole = Object.fromEntries(colorSpace.colors.map((color) => [color, 0]));
+  for (let y = 0; y < picture.height; y++) {
+    for (let x = 0; x < picture.width; x++)
+      picture.set(x, y, (x + 2 * y) % 5 === 4 ? hole : { ...picture.at(x, y), alpha: channels.alpha.max });
+  }
 }
 
 /** The same pixels, held in each way that a view can hold them. Only the last is read-only. */

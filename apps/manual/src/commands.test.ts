@@ -34,7 +34,7 @@ test.each(blocksIn("console"))("$path, block $index, shows what its command prin
 test("a line that is wrong or unknown does not pass", async () => {
   const { enter } = openShell();
   expect((await enter("gil convert in.png out.png --resiez 8")).status).toBe(2);
-  for (const line of ["npm run nothing", "npm install @gil-ts/gif", "npm install tarballs/{core,gif}.tgz", "make all"])
+  for (const line of ["npm run nothing", "npm install @gil-ts/xyz", "npm install tarballs/{core,xyz}.tgz", "make all"])
     await expect(enter(line)).rejects.toThrow();
 });
 

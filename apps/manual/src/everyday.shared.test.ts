@@ -203,6 +203,11 @@ test("anim.png keeps three frames of 200 ms as WebP", async () => {
   expect([written, written.map(({ delay }) => delay)]).toEqual([original, [200, 200, 200]]);
 });
 
+test("anim.png keeps three frames of 200 ms as GIF", async () => {
+  const [original, written] = await inChromium([given("anim.png"), convert("anim.png", "gif").path]);
+  expect([written, written.map(({ delay }) => delay)]).toEqual([original, [200, 200, 200]]);
+});
+
 test("exif.jpg, cropped, has true sizes and no thumbnail", () => {
   const thumbnail = execFileSync("exiftool", ["-b", "-ThumbnailImage", given("exif.jpg")]);
   const { path } = convert("exif.jpg", "jpg", "--crop 0,0,50,40 --keep-exif");

@@ -39,6 +39,11 @@ const createFormats = () =>
       (bytes) => hasBytes(bytes, "BM") || (bytes[0] >= 12 && bytes[0] <= 124 && hasBytes(bytes, "\0\0\0", 1)),
       async () => (await import("@gil-ts/bmp")).bmp,
     ),
+    lazy(
+      ["gif", "image/gif", "gif"],
+      (bytes) => hasBytes(bytes, "GIF8"),
+      async () => (await import("@gil-ts/gif")).gif,
+    ),
     lazy(["jpeg", "image/jpeg", "jpg jpeg jpe jfif"], (bytes) => hasBytes(bytes, "\xff\xd8"), loadJpeg),
     lazy(
       ["png", "image/png", "png"],

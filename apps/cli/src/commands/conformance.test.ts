@@ -26,7 +26,7 @@ test("every built-in format that can write passes every case, in every backend",
   expect(cases.filter((each) => each.status !== "passed")).toEqual([]);
   expect(reports.map(({ name, backend }) => `${name}/${backend}`)).toEqual(
     expect.arrayContaining([
-      ...["bmp", "jpeg", "png", "pnm", "raw", "tga", "tiff"].map((name) => `${name}/default`),
+      ...["bmp", "gif", "jpeg", "png", "pnm", "raw", "tga", "tiff"].map((name) => `${name}/default`),
       ...["bmp/bmp-js", "jpeg/jpeg-js", "png/pngjs", "tga/tga-js", "tiff/utif"],
     ]),
   );

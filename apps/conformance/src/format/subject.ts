@@ -2,7 +2,7 @@ import { type Band, type FormatTag, matchPixelFormat, type PixelFormat, type Vie
 import { encodeView } from "@gil-ts/io";
 import { during, NotChecked } from "../case.js";
 import { sizeOf } from "../compare.js";
-import { smoothPicture, variedPicture } from "../pictures.js";
+import { cutHoles, smoothPicture, variedPicture } from "../pictures.js";
 
 /** How much of a file `detect` sees. */
 export const FIRST_BYTES = 4096;
@@ -36,8 +36,10 @@ export function authorOf(tag: FormatTag | undefined, { settings = {}, loss }: Fo
   return tag?.write && { tag, settings, loss: loss ?? tag.write.loss ?? 0 };
 }
 
-export function pictureFor({ loss }: Author, pixelFormat: PixelFormat, width: number, height: number): Band {
-  return (loss > 0 ? smoothPicture : variedPicture)(pixelFormat, width, height);
+export function pictureFor({ tag, loss }: Author, pixelFormat: PixelFormat, width: number, height: number): Band {
+  const picture = (loss > 0 ? smoothPicture : variedPicture)(pixelFormat, width, height);
+  if (tag.write?.binaryAlpha && pixelFormat.hasAlpha) cutHoles(picture);
+  return picture;
 }
 
 export const fileOf = ({ tag, settings }: Author, view: View) => encodeView(view, tag, { ...settings });

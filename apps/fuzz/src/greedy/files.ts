@@ -2,6 +2,7 @@
 import { constants, deflateRawSync, deflateSync } from "node:zlib";
 import { bmp } from "@gil-ts/bmp";
 import { type ErrorCode, type FormatTag, rgb8 } from "@gil-ts/core";
+import { gif } from "@gil-ts/gif";
 import { encodeView } from "@gil-ts/io";
 import { jpeg } from "@gil-ts/jpeg";
 import { png } from "@gil-ts/png";
@@ -180,6 +181,25 @@ function bmps(): Greed[] {
   ];
 }
 
+async function gifs(): Promise<Greed[]> {
+  const file = Buffer.from(await encodeView(picture(rgb8, 1, 1), gif));
+  // The screen descriptor and a colour table of two entries come before the image.
+  const [screen, image] = [file.subarray(0, 19), file.subarray(19, -1)];
+  function resized(width: number, height: number) {
+    const copy = Buffer.from(file);
+    for (const at of [6, screen.length + 5]) copy.writeUInt32LE(width + height * 2 ** 16, at);
+    return copy;
+  }
+  return [
+    ...huge("an image", 65535, resized),
+    endless("frames", screen, image),
+    endless("comments", screen, text("!\xfe\0")),
+    endless("graphic controls", screen, text("!\xf9\x04\0\0\0\0\0")),
+    endless("image data", file.subarray(0, -2), text("\x01\0")),
+    endless("zeros", screen, FEW),
+  ];
+}
+
 async function tgas(): Promise<Greed[]> {
   const files = [];
   for (const rle of [false, true]) {
@@ -220,6 +240,7 @@ export async function greedyFiles(): Promise<GreedyFile[]> {
     [jpeg, await jpegs()],
     [tiff, tiffs()],
     [bmp, bmps()],
+    [gif, await gifs()],
     [tga, await tgas()],
     [pnm, pnms()],
     [webp, await webps()],

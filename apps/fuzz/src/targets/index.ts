@@ -1,5 +1,6 @@
 import { bmpTarget } from "./bmp.js";
 import { exifTarget } from "./exif.js";
+import { gifTarget } from "./gif.js";
 import { jpegTarget } from "./jpeg.js";
 import { pngTarget } from "./png.js";
 import { pnmTarget } from "./pnm.js";
@@ -13,6 +14,7 @@ export const targets = [
   jpegTarget,
   tiffTarget,
   bmpTarget,
+  gifTarget,
   tgaTarget,
   pnmTarget,
   webpTarget,

@@ -46,6 +46,8 @@ export interface Encoder<Settings extends OptionSchema = OptionSchema, F extends
   pixelFormatsFor?(settings: OptionValues<Settings>): readonly PixelFormat[] | undefined;
   /** Set by lossy formats: the largest mean error on a smooth picture with default settings, as a share of the range. */
   readonly loss?: number;
+  /** Set if a pixel can only be opaque or transparent, as in GIF. The Writer rounds any other alpha, with a warning. */
+  readonly binaryAlpha?: boolean;
   /** For an indexed image: the format in which to get its indices, or undefined to get its colours instead. */
   indexFormat?(
     header: Required<Pick<Header, "pixelFormat" | "palette">>,

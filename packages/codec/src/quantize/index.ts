@@ -1,0 +1,2 @@
+export { exactPalette } from "./exact.js";
+export { type QuantizeOptions, quantize } from "./quantize.js";

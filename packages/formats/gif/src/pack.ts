@@ -1,0 +1,33 @@
+// Turns the rows that a Writer gets into packed rgba8 pixels that are either opaque or 0.
+import { type Band, convertPixel, type Palette, rgba8 } from "@gil-ts/core";
+import { OPAQUE } from "./blocks.js";
+
+/** Rounds a pixel's alpha to all or nothing. */
+export const binaryAlpha = (pixel: number) => (pixel >>> 31 === 0 ? 0 : (pixel | OPAQUE) >>> 0);
+
+/** A palette's entries as packed rgba8, with the alpha that they have. */
+export function packedEntries({ pixelFormat, entries }: Palette): Uint32Array {
+  return Uint32Array.from(entries, (entry) => {
+    const { red, green, blue, alpha } = convertPixel(entry, pixelFormat, rgba8);
+    return red | (green << 8) | (blue << 16) | (alpha << 24);
+  });
+}
+
+/** Packs rows of rgb8, of rgba8, or of indices into `entries`. It says whether any alpha had to be rounded. */
+export function packRows({ bytes, pixelFormat }: Band, entries: Uint32Array | undefined, into: Uint32Array): boolean {
+  if (entries) for (let at = 0; at < into.length; at++) into[at] = entries[bytes[at]];
+  else if (pixelFormat.hasAlpha) new Uint8Array(into.buffer, into.byteOffset, into.byteLength).set(bytes);
+  else {
+    for (let at = 0, from = 0; at < into.length; at++, from += 3)
+      into[at] = bytes[from] | (bytes[from + 1] << 8) | (bytes[from + 2] << 16) | OPAQUE;
+    return false;
+  }
+  let rounded = false;
+  for (let at = 0; at < into.length; at++) {
+    const alpha = into[at] >>> 24;
+    if (alpha === 255) continue;
+    rounded ||= alpha !== 0;
+    into[at] = binaryAlpha(into[at]);
+  }
+  return rounded;
+}

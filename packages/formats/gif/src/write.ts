@@ -1,0 +1,26 @@
+import { defineFormat, option, rgb8, rgba8 } from "@gil-ts/core";
+import { fileFormat } from "./format.js";
+import { indexFormat, openGifWriter } from "./writer.js";
+
+/** Writes GIF89a. */
+export const gif = /* @__PURE__ */ defineFormat({
+  ...fileFormat,
+  write: {
+    pixelFormats: [rgb8, rgba8],
+    settings: {
+      colors: /* @__PURE__ */ option.integer({
+        summary: "the most colours in a frame's palette",
+        min: 2,
+        max: 256,
+        default: 256,
+      }),
+      dither: /* @__PURE__ */ option.boolean({ summary: "hide bands with Floyd-Steinberg dithering", default: false }),
+    },
+    metadata: ["text", "frame"],
+    sequence: "frames",
+    loss: 0.01,
+    binaryAlpha: true,
+    indexFormat,
+    open: (device, header, settings, context) => openGifWriter(device, header, settings, context),
+  },
+});
