@@ -36,7 +36,22 @@ async function readDescriptor(input: ByteReader, control = NO_CONTROL): Promise<
   const [x, y, width, height] = [0, 2, 4, 6].map((at) => view.getUint16(at, true));
   const fields = view.getUint8(8);
   const [interlaced, localTableBytes] = [(fields & INTERLACE_FLAG) !== 0, colorTableBytes(fields)];
-  return { ...control, x, y, width, height, interlaced, position: input.position, localTableBytes, dataBytes: 0 };
+  // Spreading the control would make each of up to 65,535 of these objects several times slower and larger.
+  const { delay, disposal, transparentIndex } = control;
+  const { position } = input;
+  return {
+    x,
+    y,
+    width,
+    height,
+    interlaced,
+    position,
+    localTableBytes,
+    dataBytes: 0,
+    delay,
+    disposal,
+    transparentIndex,
+  };
 }
 
 async function skipImageData(input: ByteReader, image: GifImage, context: ReadContext): Promise<void> {
