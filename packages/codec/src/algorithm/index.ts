@@ -1,5 +1,5 @@
-export { asFloat64 } from "@gil-ts/core";
 export { alphaWeighting, invisibleAlpha, premultiplyPixels, unpremultiplyPixels } from "./alpha.js";
+export { asFloat64 } from "./as-float64.js";
 export { type BandFilter, bandStage } from "./band-filter.js";
 export { backdropFor, backgroundOption, colorIn, type Paint, paintOption } from "./color.js";
 export { imageOption } from "./image-option.js";
